@@ -1,0 +1,1 @@
+"""Loop equations of SU(2) lattice Yang-Mills theory."""

@@ -1,0 +1,1 @@
+"""Sparse linear algebra over GF(p) and over the polynomials in one variable."""

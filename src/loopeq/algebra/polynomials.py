@@ -1,0 +1,87 @@
+"""Sparse matrices whose entries are polynomials in one variable, with integer coefficients."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+Polynomial = tuple[int, ...]
+"""Coefficients, lowest power first, with no zero at the end."""
+
+
+def trimmed(coefficients: Iterable[int]) -> Polynomial:
+    """Drop the zeros at the high end."""
+    kept = list(coefficients)
+    while kept and not kept[-1]:
+        kept.pop()
+    return tuple(kept)
+
+
+@dataclass(frozen=True)
+class PolynomialMatrix:
+    """Compressed rows: row i holds the entries starts[i] to starts[i + 1], by rising column.
+
+    `coefficients[e, k]` multiplies the k-th power in entry e. It holds machine integers, or
+    Python's (dtype object) where those are too small.
+    """
+
+    starts: NDArray[np.int64]
+    columns: NDArray[np.int32]
+    coefficients: NDArray[Any]
+    width: int
+
+    @classmethod
+    def from_rows(cls, rows: Sequence[Mapping[int, Polynomial]], width: int) -> Self:
+        """Build the matrix from one {column: polynomial} a row."""
+        entries = [entry for row in rows for entry in sorted(row.items())]
+        powers = max((len(p) for _, p in entries), default=1)
+        padded = [p + (0,) * (powers - len(p)) for _, p in entries]
+        small = all(abs(c) < 2**31 for p in padded for c in p)
+        return cls(
+            np.cumsum([0, *map(len, rows)], dtype=np.int64),
+            np.array([column for column, _ in entries], np.int32),
+            np.array(padded, np.int64 if small else object).reshape(-1, powers),
+            width,
+        )
+
+    @classmethod
+    def stacked(cls, parts: Sequence["PolynomialMatrix"]) -> Self:
+        """Put the rows of the parts one under another."""
+        powers = max(part.coefficients.shape[1] for part in parts)
+        offsets = np.cumsum([0, *(len(part.columns) for part in parts)])
+        starts = [part.starts[:-1] + at for part, at in zip(parts, offsets, strict=False)]
+        padded = [
+            np.pad(part.coefficients, ((0, 0), (0, powers - part.coefficients.shape[1])))
+            for part in parts
+        ]
+        return cls(
+            np.concatenate([*starts, offsets[-1:]]),
+            np.concatenate([part.columns for part in parts]),
+            np.concatenate(padded),
+            max(part.width for part in parts),
+        )
+
+    def __len__(self) -> int:
+        return len(self.starts) - 1
+
+    def row(self, index: int) -> dict[int, Polynomial]:
+        """Return one row as {column: polynomial}."""
+        span = slice(self.starts[index], self.starts[index + 1])
+        polynomials = map(trimmed, self.coefficients[span].tolist())
+        return dict(zip(self.columns[span].tolist(), polynomials, strict=True))
+
+    def take(self, rows: NDArray[Any]) -> Self:
+        """Return the rows with these indices, in that order."""
+        lengths = self.starts[rows + 1] - self.starts[rows]
+        starts = np.concatenate([[0], np.cumsum(lengths)]).astype(np.int64)
+        entries = np.repeat(self.starts[rows] - starts[:-1], lengths) + np.arange(starts[-1])
+        return type(self)(starts, self.columns[entries], self.coefficients[entries], self.width)
+
+    def residues(self, point: int, prime: int) -> NDArray[np.uint32]:
+        """Evaluate every entry at a point of GF(prime)."""
+        values = np.zeros(len(self.columns), np.int64)
+        for power in reversed(range(self.coefficients.shape[1])):
+            values = (values * point + self.coefficients[:, power]) % prime
+        return values.astype(np.uint32)

@@ -1,0 +1,1 @@
+"""The loop equations of SU(2): the only package that knows the gauge group."""

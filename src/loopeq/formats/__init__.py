@@ -1,0 +1,1 @@
+"""Files: stored tables, readers of users' files, and exports."""

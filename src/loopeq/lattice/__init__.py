@@ -1,0 +1,1 @@
+"""Words on the hypercubic lattice: canonical form, enumeration, counting, paths."""

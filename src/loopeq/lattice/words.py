@@ -1,0 +1,60 @@
+"""Words as text: `a b c d` step along the axes, and a capital steps back.
+
+The empty word is "" here. As the name of a loop it is `1`.
+"""
+
+from itertools import accumulate
+
+LETTERS = "aAbBcCdD"
+EMPTY_LOOP = "1"
+DIMENSIONS = (2, 3, 4)
+MAX_LENGTH = 42
+"""The longest loop that a 128-bit key holds."""
+
+Point = tuple[int, ...]
+
+_ALPHABETICAL = str.maketrans(LETTERS, "01234567")
+
+
+def reverse(word: str) -> str:
+    """Return the word walked backwards."""
+    return word[::-1].swapcase()
+
+
+def reduced(word: str) -> str:
+    """Cancel neighbouring inverse letters, but not around the seam."""
+    kept: list[str] = []
+    for letter in word:
+        if kept and kept[-1] == letter.swapcase():
+            kept.pop()
+        else:
+            kept.append(letter)
+    return "".join(kept)
+
+
+def without_tail(word: str) -> str:
+    """Cancel neighbouring inverse letters, also around the seam."""
+    word = reduced(word)
+    tail = 0
+    while 2 * tail < len(word) - 1 and word[tail] == word[-1 - tail].swapcase():
+        tail += 1
+    return word[tail : len(word) - tail]
+
+
+def end_point(word: str, dimension: int = 4) -> Point:
+    """Return where the word ends if it starts at the origin."""
+    return tuple(word.count(axis) - word.count(axis.upper()) for axis in "abcd"[:dimension])
+
+
+def points(word: str, dimension: int = 4) -> list[Point]:
+    """List the len(word) + 1 points of the walk, from the origin on."""
+    axes = [
+        accumulate(((step == axis) - (step == axis.upper()) for step in word), initial=0)
+        for axis in "abcd"[:dimension]
+    ]
+    return list(zip(*axes, strict=True))
+
+
+def loop_order(loop: str) -> tuple[int, str]:
+    """Return the sort key of a loop or path: by length, then by a < A < b < ... < D."""
+    return (0, "") if loop == EMPTY_LOOP else (len(loop), loop.translate(_ALPHABETICAL))

@@ -1,0 +1,1 @@
+"""What the Snakemake workflow needs beside its rules: config, plan and job support."""
