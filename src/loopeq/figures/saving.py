@@ -9,7 +9,6 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import matplotlib.style
-from matplotlib import cycler
 from matplotlib.figure import Figure
 
 from loopeq.errors import InputError
@@ -20,7 +19,7 @@ GREY = "#909090"
 
 _STYLE = {
     "axes.grid": True,
-    "axes.prop_cycle": cycler(color=[BLUE, RED, GREEN, ORANGE, PURPLE]),
+    "axes.prop_cycle": f"cycler(color={[BLUE, RED, GREEN, ORANGE, PURPLE]})",
     "figure.constrained_layout.use": True,
     "figure.figsize": (6.0, 4.2),
     "font.family": "STIXGeneral",
@@ -28,6 +27,7 @@ _STYLE = {
     "grid.color": "#e8e8e8",
     "legend.fontsize": 11,
     "mathtext.fontset": "stix",
+    "path.simplify_threshold": 0.03,
     "pdf.fonttype": 42,
     "savefig.dpi": 160,
     "svg.hashsalt": "loopeq",

@@ -1,0 +1,133 @@
+"""Draw derivations as sums of SD equations and trace relations, with a picture for each loop."""
+
+from collections.abc import Container, Iterator, Sequence
+from functools import lru_cache
+from pathlib import Path
+from textwrap import wrap
+
+from matplotlib.figure import Figure
+
+from loopeq.algebra.polynomials import Polynomial
+from loopeq.equations.system import Cuts, Derivation, Equation, Step, Variation
+from loopeq.figures import boxes
+from loopeq.figures.boxes import Box
+from loopeq.figures.drawing import axis_key, captioned, loop_picture
+from loopeq.figures.saving import BLUE, GREEN, ORANGE, RED, save_pages, style
+from loopeq.lattice.words import EMPTY_LOOP, loop_order
+from loopeq.progress import progress
+
+_PAGE = (842.0, 595.0)
+_WIDTH, _HEIGHT = (side - 2 * boxes.MARGIN for side in _PAGE)
+_UNIT = 17.0
+_GAP = 5.0
+_LEADING = 8.0
+_INDENT = Box(24, 0, 0)
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+_LEGEND = [
+    ("Red: the varied link.", RED),
+    ("Blue: loops that cancel in the sum.", BLUE),
+    ("Green: X.", GREEN),
+    ("Orange: Y.", ORANGE),
+    ("A cut (X, Y) stands for w(XY) + w(XȲ).", "black"),
+]
+
+
+def draw_derivations(derivations: Sequence[Derivation], path: Path) -> None:
+    """Write a PDF in which each derivation starts a page."""
+    with style():
+        save_pages(_pages(derivations), path)
+
+
+def _pages(derivations: Sequence[Derivation]) -> Iterator[Figure]:
+    if not derivations:
+        note = "There is nothing to derive: this method finds no indirect equation in this set."
+        yield boxes.page(boxes.text(note, 12), *_PAGE)
+    with progress("drawing", len(derivations)) as advance:
+        for number, derivation in enumerate(derivations, 1):
+            title = f"Indirect equation {number} of {len(derivations)}"
+            heading = boxes.text(title, 13)
+            room = _HEIGHT - heading.height - _LEADING
+            for blocks in boxes.batches(_blocks(derivation), room, _LEADING, "height"):
+                yield boxes.page(boxes.column([heading, *blocks], _LEADING), *_PAGE)
+                heading = boxes.text(f"{title}, continued", 13)
+            advance(1)
+
+
+def _blocks(derivation: Derivation) -> Iterator[Box]:
+    """Yield the result, the legend and the steps, in pieces that a page break does not split."""
+    kept = derivation.equation.terms
+    yield from _paragraph([], _equation(derivation.equation, kept))
+    times = [] if derivation.scale == (1,) else [boxes.text("times"), *_factor(derivation.scale)]
+    claim = boxes.text("is the sum of the steps below, each times its factor.")
+    yield from boxes.lines([boxes.text("This equation"), *times, claim], _WIDTH, 3.2)
+    key = axis_key(loop for step in derivation.steps for loop in step.equation.terms)
+    yield boxes.row([*(boxes.text(note, 8, colour) for note, colour in _LEGEND), key], 10)
+    for number, step in enumerate(derivation.steps, 1):
+        yield from _step(number, step, kept)
+
+
+def _step(number: int, step: Step, kept: Container[str]) -> list[Box]:
+    if isinstance(step.origin, Variation):
+        kind, seed = "SD equation", [_varied_word(step.origin)]
+    else:
+        kind, seed = "Trace relation", _double_traces(step.origin)
+    title = [boxes.text(f"{number}. {kind}, times"), *_factor(step.factor)]
+    return _paragraph(title, [*seed, boxes.text(" → "), *_equation(step.equation, kept)])
+
+
+def _paragraph(title: Sequence[Box], body: Sequence[Box]) -> list[Box]:
+    """Wrap a title and an indented body, and keep them in one block unless it is a tall one."""
+    wrapped = boxes.lines(body, _WIDTH - _INDENT.width, _GAP)
+    lines = boxes.lines(title, _WIDTH, 3.2) + [boxes.row([_INDENT, line], 0) for line in wrapped]
+    return [boxes.column(some, _GAP) for some in boxes.batches(lines, _HEIGHT / 2, _GAP, "height")]
+
+
+def _varied_word(origin: Variation) -> Box:
+    """Draw the word from the varied link on: as a backtrack, unless the word starts with it."""
+    link, word = origin.link, origin.word
+    drawn = word if word.startswith(link) else link + link.swapcase() + word
+    picture = loop_picture([drawn], ["black"], _UNIT, based=True, varied=True)
+    return captioned(picture, f"μ={link} W={word or EMPTY_LOOP}", 6.5)
+
+
+def _double_traces(origin: Cuts) -> list[Box]:
+    first, second = (
+        captioned(loop_picture(cut, [GREEN, ORANGE], _UNIT, based=True), ", ".join(cut), 6.5)
+        for cut in (origin.first, origin.second)
+    )
+    return [first, boxes.text("−"), second]
+
+
+def _equation(equation: Equation, kept: Container[str]) -> list[Box]:
+    """Return the terms, shortest loop first, as the boxes between which a line may break."""
+    pieces: list[Box] = []
+    for loop in sorted(equation.terms, key=loop_order):
+        negative = next(c for c in equation.terms[loop] if c) < 0
+        size = tuple(-c if negative else c for c in equation.terms[loop])
+        term = [boxes.text("−" if negative else "+")] if negative or pieces else []
+        if size != (1,) or loop == EMPTY_LOOP:
+            term += _factor(size)
+        if loop != EMPTY_LOOP:
+            term.append(_loop(loop, "black" if loop in kept else BLUE))
+        whole = boxes.row(term, 3.2)
+        pieces += [whole] if whole.width < _WIDTH / 2 else term
+    *others, last = pieces or [boxes.text("0")]
+    return [*others, boxes.row([last, boxes.text("= 0")], _GAP)]
+
+
+@lru_cache(maxsize=4096)
+def _loop(loop: str, colour: str) -> Box:
+    return captioned(loop_picture([loop], [colour], _UNIT, based=False), loop, 6.5)
+
+
+def _factor(polynomial: Polynomial) -> list[Box]:
+    """Write a polynomial in λ, in brackets if it is a sum, in pieces that fit a line."""
+    monomials = []
+    for power, c in enumerate(polynomial):
+        if c:
+            variable = ("", "λ")[power] if power < 2 else f"λ{power}".translate(_SUPERSCRIPTS)
+            monomials.append(("" if abs(c) == 1 and power else str(abs(c)), variable, c < 0))
+    written = "".join(f" {'−' if minus else '+'} {size}{v}" for size, v, minus in monomials)
+    written = written[3:] if written.startswith(" +") else "−" + written[3:]
+    return [boxes.text(part) for part in wrap(f"({written})" if monomials[1:] else written, 50)]
