@@ -1,1 +1,23 @@
-"""Loop equations of SU(2) lattice Yang-Mills theory."""
+"""Loop equations of SU(2) lattice Yang-Mills theory.
+
+The functions here mirror the commands, and with the two errors they are the whole public API.
+"""
+
+from loopeq.api.equations import equations, explain, reduce
+from loopeq.api.loops import canon, count, draw, loops
+from loopeq.api.rank import rank
+from loopeq.errors import CheckError, InputError
+
+__version__ = "0.1.0"
+__all__ = [
+    "CheckError",
+    "InputError",
+    "canon",
+    "count",
+    "draw",
+    "equations",
+    "explain",
+    "loops",
+    "rank",
+    "reduce",
+]

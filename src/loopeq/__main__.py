@@ -1,0 +1,7 @@
+"""`python -m loopeq` is the `loopeq` command."""
+
+import sys
+
+from loopeq.cli.main import main
+
+sys.exit(main())

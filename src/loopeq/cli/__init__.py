@@ -1,0 +1,1 @@
+"""The `loopeq` command. Each module adds its subcommands with a function `add`."""

@@ -1,0 +1,81 @@
+"""What the subcommands share. An option's name is the keyword of the API function."""
+
+import argparse
+import sys
+from collections.abc import Callable
+from typing import TYPE_CHECKING, NoReturn
+
+from loopeq.formats.output import STDOUT
+
+if TYPE_CHECKING:
+    Commands = argparse._SubParsersAction["Parser"]
+else:
+    Commands = argparse.Action
+
+WORD_HELP = 'a closed word in any notation, such as abAB or "1,2,-1,-2"'
+
+
+class Parser(argparse.ArgumentParser):
+    """A parser whose errors are one line."""
+
+    def error(self, message: str) -> NoReturn:
+        print(f"{self.prog}: {message}. See `{self.prog} --help`.", file=sys.stderr)
+        sys.exit(2)
+
+
+def command(
+    commands: Commands, name: str, action: Callable[..., object], summary: str, *examples: str
+) -> Parser:
+    """Add a subcommand that calls `action` with its options as keywords.
+
+    If `action` returns an integer, that is the exit status.
+    """
+    parser = commands.add_parser(
+        name,
+        help=summary,
+        description=f"{summary[0].upper()}{summary[1:]}.",
+        epilog="\n".join(["examples:", *(f"  loopeq {name} {example}" for example in examples)]),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.set_defaults(action=action)
+    return parser
+
+
+def add_dimension(parser: Parser) -> None:
+    """Add -D."""
+    parser.add_argument(
+        "-D", "--dimension", type=int, required=True, metavar="N", help="2, 3 or 4 dimensions"
+    )
+
+
+def add_set(parser: Parser) -> None:
+    """Add the options that name a set of loops."""
+    add_dimension(parser)
+    choice = parser.add_mutually_exclusive_group(required=True).add_argument
+    choice("--max-length", type=int, metavar="L", help="the set of all loops up to length L")
+    choice("--loops", metavar="FILE", help="the set of the loops in a file")
+    choice("--paths", metavar="FILE", help="the Gram loops of the paths in a file")
+    choice("--level", type=int, metavar="N", help="the Gram loops of the paths of level N")
+    parser.add_argument(
+        "--symmetrize",
+        action="store_true",
+        help="add the images of the paths under the symmetries that keep their end points",
+    )
+
+
+def add_indirect(parser: Parser, required: bool = False) -> None:
+    """Add --indirect."""
+    parser.add_argument(
+        "--indirect",
+        default="none",
+        required=required,
+        metavar="HOW",
+        help=f"how to seek indirect equations: {'' if required else 'none (the default), '}"
+        'patterns, filter, enlarge, or an even number k for "from S[L+k]"',
+    )
+
+
+def add_output(parser: Parser, help: str = "write to FILE, not to standard output") -> None:
+    """Add -o."""
+    parser.add_argument("-o", "--output", default=STDOUT, metavar="FILE", help=help)

@@ -1,0 +1,82 @@
+"""A system as JSON, which is both an export and the workflow's stored form of it.
+
+A coefficient is the list of a polynomial's integer coefficients, lowest power first.
+"""
+
+import json
+from collections.abc import Iterator
+from fractions import Fraction
+from pathlib import Path
+from typing import Any, get_args
+
+from loopeq.algebra.polynomials import Polynomial, PolynomialMatrix, trimmed
+from loopeq.equations.system import Kind, System
+from loopeq.errors import InputError
+from loopeq.formats.methods import method_lines, method_named
+from loopeq.formats.output import Output, write
+from loopeq.lattice.words import DIMENSIONS, EMPTY_LOOP
+
+FORMAT = 1
+
+
+def json_text(system: System, coupling: Fraction | None = None) -> Iterator[str]:
+    """One JSON object, with one equation a line."""
+    head = {
+        "format": FORMAT,
+        "dimension": system.dimension,
+        "method": system.method,
+        "note": " ".join(method_lines(system.method)),
+        **({"coupling": str(coupling)} if coupling else {}),
+        "loops": list(system.loops),
+    }
+    yield "{\n"
+    yield from (f' "{key}": {json.dumps(value)},\n' for key, value in head.items())
+    yield ' "equations": ['
+    for number, equation in enumerate(system):
+        entry = json.dumps({"kind": equation.kind, "terms": equation.terms})
+        yield f"{',' * (number > 0)}\n  {entry}"
+    yield "\n ]\n}\n"
+
+
+def write_system(system: System, path: Output) -> None:
+    """Store a system, exact in the coupling."""
+    write(path, json_text(system))
+
+
+def read_system(path: str | Path) -> System:
+    """Read a stored system, or say why the file is not one."""
+    try:
+        document = json.loads(Path(path).read_bytes())
+        version = document["format"]
+        if version == FORMAT and "coupling" not in document:
+            return _system(document)
+    except KeyError as error:
+        raise InputError(f"{path} is not a system of equations: it lacks {error}.") from None
+    except (ValueError, TypeError, AttributeError) as error:
+        raise InputError(f"{path} is not a system of equations: {error}.") from None
+    if version == FORMAT:
+        raise InputError(f"{path} holds at one coupling only. Export it without --coupling.")
+    raise InputError(
+        f"{path} has format {version!r}, and this loopeq reads format {FORMAT}. "
+        "Upgrade loopeq, or delete the file and compute it again."
+    )
+
+
+def _system(document: dict[str, Any]) -> System:
+    loops, equations = document["loops"], document["equations"]
+    columns = {loop: column for column, loop in enumerate([EMPTY_LOOP, *loops])}
+    kinds = [equation["kind"] for equation in equations]
+    if document["dimension"] not in DIMENSIONS or not set(kinds) <= set(get_args(Kind)):
+        raise ValueError("its dimension or a kind of equation is unknown")
+    rows = [
+        {columns[loop]: _polynomial(p) for loop, p in equation["terms"].items()}
+        for equation in equations
+    ]
+    matrix = PolynomialMatrix.from_rows(rows, len(loops) + 1)
+    return System(document["dimension"], loops, matrix, kinds, method_named(document["method"]))
+
+
+def _polynomial(coefficients: list[int]) -> Polynomial:
+    if not all(isinstance(c, int) for c in coefficients) or not any(coefficients):
+        raise ValueError(f"{coefficients} is not a nonzero polynomial with integer coefficients")
+    return trimmed(coefficients)
