@@ -1,0 +1,75 @@
+"""Bit operations on 64-bit integers, for kernels. Most are one machine instruction."""
+
+from typing import Any
+
+from numba import int64, uint64
+from numba.core.cgutils import false_bit
+from numba.extending import intrinsic
+
+from loopeq.compiling import inlined
+
+
+@intrinsic
+def lowest_bit(_: Any, value: Any) -> Any:
+    """Return the place of the lowest set bit; 64 if there is none."""
+    return int64(int64), lambda c, b, s, args: b.cttz(args[0], false_bit)
+
+
+@intrinsic
+def leading_zeros(_: Any, value: Any) -> Any:
+    """Count the zeros above the highest set bit."""
+    return int64(int64), lambda c, b, s, args: b.ctlz(args[0], false_bit)
+
+
+@intrinsic
+def bit_count(_: Any, value: Any) -> Any:
+    """Count the set bits."""
+    return int64(int64), lambda c, b, s, args: b.ctpop(args[0])
+
+
+@intrinsic
+def _all_reversed(_: Any, value: Any) -> Any:
+    return int64(int64), lambda c, b, s, args: b.bitreverse(args[0])
+
+
+@inlined
+def ones(count: int) -> int:
+    """Return a mask of the lowest `count` bits, for a count below 64."""
+    return (1 << count) - 1
+
+
+@inlined
+def mirrored(value: int, count: int) -> int:
+    """Reverse the order of the lowest `count` bits."""
+    return _all_reversed(value << 1) >> (63 - count)
+
+
+@inlined
+def spread(value: int) -> int:
+    """Move bit i to bit 3i, for the lowest 21 bits."""
+    value &= 0x1FFFFF
+    value = (value | value << 32) & 0x001F00000000FFFF
+    value = (value | value << 16) & 0x001F0000FF0000FF
+    value = (value | value << 8) & 0x100F00F00F00F00F
+    value = (value | value << 4) & 0x10C30C30C30C30C3
+    return (value | value << 2) & 0x1249249249249249
+
+
+@inlined
+def gathered(value: int) -> int:
+    """Move bit 3i to bit i: the inverse of `spread`."""
+    value &= 0x1249249249249249
+    value = (value | value >> 2) & 0x10C30C30C30C30C3
+    value = (value | value >> 4) & 0x100F00F00F00F00F
+    value = (value | value >> 8) & 0x001F0000FF0000FF
+    value = (value | value >> 16) & 0x001F00000000FFFF
+    return (value | value >> 32) & 0x1FFFFF
+
+
+@inlined
+def mixed(value: int) -> int:
+    """Scramble an integer, for hashing."""
+    bits = uint64(value)
+    for factor in (0x2545F4914F6CDD1D, 0x5851F42D4C957F2D):
+        bits = (bits ^ bits >> uint64(32)) * uint64(factor)
+    return int64(bits ^ bits >> uint64(29))

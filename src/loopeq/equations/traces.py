@@ -1,0 +1,127 @@
+"""The trace relations of a set of loops, by the subloop cut.
+
+For closed words X and Y based at one point, tr X tr Y = tr XY + tr XȲ. So two pairs {XY, XȲ} with
+the same double trace have equal sums.
+"""
+
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from loopeq.arrays import Integers
+from loopeq.compiling import inlined, kernel
+from loopeq.equations.double_traces import double_trace, empty_frames
+from loopeq.equations.rows import Generated, Rows, add_term, append_row, generate
+from loopeq.hashing import ABSENT, first_occurrences
+from loopeq.lattice.keys import Columns, column_of, key_of, word_at
+from loopeq.lattice.packed import backwards, joined, part, turned, walk
+from loopeq.lattice.sets import LoopSet
+from loopeq.lattice.symmetry import canonical
+from loopeq.lattice.words import MAX_LENGTH
+from loopeq.progress import progress
+
+_BATCH = 1 << 18
+
+
+class Pairs(NamedTuple):
+    """For each pair {XY, XȲ}: the key of its double trace, and (later column, earlier column)."""
+
+    traces: Integers
+    columns: Integers
+
+
+@inlined
+def _repeats(pairs: Pairs, index: int, since: int) -> bool:
+    for earlier in range(since, index):
+        difference = pairs.columns[earlier, 1] ^ pairs.columns[index, 1]
+        for field in range(3):
+            difference |= pairs.traces[earlier, field] ^ pairs.traces[index, field]
+        if difference == 0:
+            return True
+    return False
+
+
+@kernel
+def _cut_subloops(
+    columns: Columns, start: int, stop: int, points: Integers, frames: tuple, pairs: Pairs, cuts: Integers
+) -> tuple[int, int]:
+    """Cut loops until `pairs` may overflow; return the next column and the number of pairs."""
+    count = 0
+    for column in range(start, stop):
+        if count + MAX_LENGTH**2 > len(cuts):
+            return column, count
+        seed, since = word_at(columns.keys, column), count
+        walk(seed, points)
+        for j in range(4, seed[0]):
+            for i in range(j - 4, -1, -2):
+                if points[i] != points[j]:
+                    continue
+                x, y = part(seed, i, j), part(turned(seed, i), j - i, seed[0])
+                partner = column_of(columns, key_of(canonical(joined(x, backwards(y)))))
+                if partner != ABSENT and partner <= column:
+                    trace = pairs.traces[count]
+                    trace[0], trace[1], trace[2] = double_trace(x, y, frames)
+                    pairs.columns[count, 0], pairs.columns[count, 1] = column, partner
+                    cuts[count, 0], cuts[count, 1] = i, j
+                    count += not _repeats(pairs, count, since)
+    return stop, count
+
+
+def trace_pairs(loops: LoopSet, seeds: range | None = None) -> tuple[Pairs, Integers]:
+    """Return the pairs whose later loop is in a range of columns, and their cuts (i, j).
+
+    The later loop is XY with X = loop[i:j].
+    """
+    seeds = range(1, len(loops.keys)) if seeds is None else seeds
+    room = Pairs(np.empty((_BATCH, 3), np.int64), np.empty((_BATCH, 2), np.int32))
+    cuts = np.empty((_BATCH, 2), np.int8)
+    scratch = np.empty(MAX_LENGTH + 1, np.int64), empty_frames()
+    batches, start = [[array[:0] for array in (*room, cuts)]], seeds.start
+    with progress("subloop cuts", len(seeds)) as advance:
+        while start < seeds.stop:
+            reached, count = _cut_subloops(loops.columns, start, seeds.stop, *scratch, room, cuts)
+            batches.append([array[:count].copy() for array in (*room, cuts)])
+            advance(reached - start)
+            start = reached
+    traces, columns, cuts = map(np.concatenate, zip(*batches, strict=True))
+    return Pairs(traces, columns), cuts
+
+
+@kernel
+def _find_bases(groups: Integers, columns: Integers, bases: Integers) -> None:
+    """Make bases[group] the group's least pair; a group is named after its first pair."""
+    for pair in range(len(groups)):
+        base = pair if groups[pair] == pair else bases[groups[pair]] + 0
+        if (columns[pair, 0], columns[pair, 1]) < (columns[base, 0], columns[base, 1]):
+            base = pair
+        bases[groups[pair]] = base
+
+
+@kernel
+def _subtract_bases(
+    columns: Integers, bases: Integers, first: int, start: int, stop: int, rows: Rows
+) -> int:
+    height = 0
+    for pair in range(start, stop):
+        base = bases[pair] + 0
+        if base != pair and columns[pair, 0] >= first:
+            count = 0
+            for term in range(4):
+                column = columns[pair if term < 2 else base, term & 1] + 0
+                count = add_term(rows.terms, count, (0, column), 1 if term < 2 else -1, 0)
+            height = append_row(rows, height, count, (pair, base), height)
+    return height
+
+
+def trace_relations(pairs: Pairs, width: int, first_column: int = 0) -> Generated:
+    """Subtract from each pair the least pair of its double trace; the origin is the two indices.
+
+    The least pair is the one whose longer loop is shortest. So the relations of S[L] are the same
+    whatever longer loops are present, and those before `first_column` can be left out.
+    """
+    groups = first_occurrences(pairs.traces)
+    bases = np.empty_like(groups)
+    _find_bases(groups, pairs.columns, bases)
+    fill = partial(_subtract_bases, pairs.columns, bases[groups], first_column)
+    return generate(fill, range(len(groups)), 1, width, "trace relations")

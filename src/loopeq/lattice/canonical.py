@@ -1,0 +1,102 @@
+"""From text to the keys of canonical loops, and back."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from loopeq.arrays import Integers
+from loopeq.compiling import inlined, kernel
+from loopeq.errors import InputError
+from loopeq.lattice.keys import key_of, word_at
+from loopeq.lattice.packed import Word, followed, letter_at, position, single
+from loopeq.lattice.symmetry import canonical
+from loopeq.lattice.words import EMPTY_LOOP, LETTERS, MAX_LENGTH, without_tail
+
+_TO_NUMBERS = bytes.maketrans(LETTERS.encode(), bytes(range(8)))
+_ALPHABET = np.frombuffer(LETTERS.encode(), np.uint8)
+
+
+@inlined
+def _cancelled(letters: Integers) -> tuple[int, int]:
+    """Cancel backtracks in place, also around the seam, and return the range that is left."""
+    stop = 0
+    for letter in letters:
+        if stop and letters[stop - 1] == letter ^ 1:
+            stop -= 1
+        else:
+            letters[stop] = letter
+            stop += 1
+    start = 0
+    while start < stop - 1 and letters[start] == letters[stop - 1] ^ 1:
+        start, stop = start + 1, stop - 1
+    return start, stop
+
+
+@inlined
+def _packed(letters: Integers) -> Word:
+    word = (0, 0, 0, 0)
+    for letter in letters:
+        word = followed(word, single(letter + 0))
+    return word
+
+
+@kernel
+def _write_keys(letters: Integers, starts: Integers, keys: Integers) -> int:
+    """Return the index of the first word that is too long or open, or -1."""
+    for index in range(len(keys)):
+        word = letters[starts[index] : starts[index + 1]]
+        start, stop = _cancelled(word)
+        left = word[start:stop]
+        if len(left) > MAX_LENGTH or position(_packed(left)):
+            return index
+        keys[index, 0], keys[index, 1] = key_of(canonical(_packed(left)))
+    return -1
+
+
+def canonical_keys(words: Sequence[str]) -> Integers:
+    """Return the key of each closed word's canonical form."""
+    words = ["" if word == EMPTY_LOOP else word for word in words]
+    text = "".join(words).encode()
+    if text.translate(None, LETTERS.encode()):
+        bad = next(word for word in words if word.strip(LETTERS))
+        raise InputError(f'"{bad}" is not a word in the letters {LETTERS}.')
+    starts = np.zeros(len(words) + 1, np.int64)
+    np.cumsum(np.fromiter(map(len, words), np.int64, len(words)), out=starts[1:])
+    keys = np.empty((len(words), 2), np.int64)
+    failed = _write_keys(np.frombuffer(bytearray(text.translate(_TO_NUMBERS)), np.uint8), starts, keys)
+    if failed < 0:
+        return keys
+    if (length := len(without_tail(words[failed]))) > MAX_LENGTH:
+        raise InputError(f'"{words[failed]}" has {length} links; the limit is {MAX_LENGTH}.')
+    raise InputError(f'"{words[failed]}" does not close.')
+
+
+@kernel
+def _write_text(keys: Integers, starts: Integers, text: Integers) -> None:
+    starts[0] = 0
+    for index in range(len(keys)):
+        word, start = word_at(keys, index), starts[index]
+        for place in range(word[0]):
+            text[start + place] = _ALPHABET[letter_at(word, place)]
+        starts[index + 1] = start + word[0]
+
+
+def spelled(keys: Integers) -> tuple[Integers, Integers]:
+    """Return (starts, text): loop i is the ASCII text from starts[i] to starts[i + 1]."""
+    starts = np.empty(len(keys) + 1, np.int64)
+    text = np.empty(len(keys) * MAX_LENGTH, np.uint8)
+    _write_text(keys, starts, text)
+    return starts, text[: starts[-1]]
+
+
+def words_of(keys: Integers) -> list[str]:
+    """Spell the loops out."""
+    starts, letters = spelled(keys)
+    text, bounds = letters.tobytes().decode(), starts.tolist()
+    return [text[a:b] or EMPTY_LOOP for a, b in pairwise(bounds)]
+
+
+def canonical_forms(words: Sequence[str]) -> list[str]:
+    """Return the canonical form of each closed word; that of the empty loop is `1`."""
+    return words_of(canonical_keys(words))

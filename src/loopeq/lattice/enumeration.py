@@ -1,0 +1,146 @@
+"""List the canonical loops of one length, in order, from candidates for the canonical form.
+
+Prefixes grow a letter at a time, and one is dropped as soon as it shows that a rotation or the
+reverse will be smaller. Each is then closed from a table of the endings that lead back to the
+origin, and a candidate is kept if it is its own canonical form.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from loopeq.arrays import Integers
+from loopeq.compiling import inlined, kernel
+from loopeq.lattice.keys import key_of
+from loopeq.lattice.packed import (
+    Word,
+    backwards,
+    coordinate,
+    followed,
+    letter_at,
+    load,
+    part,
+    position,
+    precedes,
+    single,
+    store,
+)
+from loopeq.lattice.symmetry import is_canonical, renamed
+
+_ENDING_LENGTH = {2: 10, 3: 8, 4: 6}
+_BATCH = 1 << 20
+"""Keys in one batch, at most; it exceeds the number of endings that lead to any one point."""
+
+
+@inlined
+def _may_start_canonical(prefix: Word, length: int) -> bool:
+    n, end, distance = prefix[0], position(prefix), 0
+    for axis in range(4):
+        distance += abs(coordinate(end, axis))
+    if distance > length - n or precedes(renamed(backwards(prefix)), prefix):
+        return False
+    start = 0
+    while start < n and not precedes(renamed(part(prefix, start, n)), part(prefix, 0, n - start)):
+        start += 1
+    return start == n
+
+
+@kernel
+def _grow(words: Integers, dimension: int, length: int, grown: Integers) -> int:
+    """Add each letter but a backtrack; unless `length` is 0, keep only prefixes of such loops."""
+    count = 0
+    for index in range(len(words)):
+        word = load(words, index)
+        for letter in range(2 * dimension):
+            if word[0] and letter_at(word, word[0] - 1) == letter ^ 1:
+                continue
+            longer = followed(word, single(letter))
+            if length == 0 or _may_start_canonical(longer, length):
+                store(grown, count, longer)
+                count += 1
+    return count
+
+
+def _grown(words: Integers, letters: int, dimension: int, length: int) -> Integers:
+    for _ in range(letters):
+        grown = np.empty((2 * dimension * len(words), 4), np.int64)
+        words = grown[: _grow(words, dimension, length, grown)]
+    return words
+
+
+class _Endings(NamedTuple):
+    """words[starts[i]:starts[i + 1]] lead to points[i], in order; the points rise."""
+
+    points: Integers
+    starts: Integers
+    words: Integers
+
+
+@kernel
+def _write_positions(words: Integers, points: Integers) -> None:
+    for index in range(len(words)):
+        points[index] = position(load(words, index))
+
+
+def _positions(words: Integers) -> Integers:
+    points = np.empty(len(words), np.int64)
+    _write_positions(words, points)
+    return points
+
+
+@cache
+def _endings(dimension: int, letters: int) -> _Endings:
+    words = _grown(np.zeros((1, 4), np.int64), letters, dimension, 0)
+    points, group, sizes = np.unique(_positions(words), return_inverse=True, return_counts=True)
+    order = np.argsort(group.astype(np.uint16), kind="stable")
+    return _Endings(points, np.concatenate([[0], np.cumsum(sizes)]), words[order])
+
+
+@kernel
+def _close(prefixes: Integers, groups: Integers, endings: _Endings, keys: Integers) -> tuple[int, int]:
+    """Close prefixes until `keys` may overflow; return how many were closed, and into how many."""
+    count = 0
+    for index in range(len(prefixes)):
+        prefix = load(prefixes, index)
+        start, stop = endings.starts[groups[index]], endings.starts[groups[index] + 1]
+        if count + stop - start > len(keys):
+            return index, count
+        backtrack = letter_at(prefix, prefix[0] - 1) ^ 1
+        for place in range(start, stop):
+            ending = load(endings.words, place)
+            # A canonical loop starts with a whole run of `a`, so it ends with neither `a` nor `A`.
+            if letter_at(ending, 0) != backtrack and letter_at(ending, ending[0] - 1) > 1:
+                loop = followed(prefix, ending)
+                if is_canonical(loop):
+                    keys[count, 0], keys[count, 1] = key_of(loop)
+                    count += 1
+    return len(prefixes), count
+
+
+def _closed(prefixes: Integers, endings: _Endings) -> Iterator[Integers]:
+    wanted = -_positions(prefixes)
+    groups = np.searchsorted(endings.points, wanted).clip(max=len(endings.points) - 1)
+    reachable = endings.points[groups] == wanted
+    prefixes, groups = prefixes[reachable], groups[reachable]
+    while len(prefixes):
+        keys = np.empty((_BATCH, 2), np.int64)
+        done, count = _close(prefixes, groups, endings, keys)
+        prefixes, groups = prefixes[done:], groups[done:]
+        yield keys[:count]
+
+
+def enumerate_loops(dimension: int, length: int, shard: int = 0, shards: int = 1) -> Iterator[Integers]:
+    """Yield the keys of the canonical loops of one length, in order, a batch at a time.
+
+    A shard is a range of the prefixes of half the length, so the shards in turn are in order too.
+    """
+    half = length // 2
+    ending = min(_ENDING_LENGTH[dimension], half - 1)
+    stems = _grown(np.zeros((1, 4), np.int64), half, dimension, length)
+    stems = np.array_split(stems, shards)[shard]
+    at_once = max(1, _BATCH // (2 * dimension - 1) ** (half - ending))
+    for start in range(0, len(stems), at_once):
+        prefixes = _grown(stems[start : start + at_once], half - ending, dimension, length)
+        yield from _closed(prefixes, _endings(dimension, ending))

@@ -1,0 +1,84 @@
+"""A set of canonical loops, with the paths that it came from, if any."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from loopeq.arrays import Integers
+from loopeq.hashing import ABSENT
+from loopeq.lattice.canonical import canonical_keys, words_of
+from loopeq.lattice.enumeration import enumerate_loops
+from loopeq.lattice.keys import Columns, columns_of, find, sorted_distinct
+from loopeq.lattice.paths import distinct_paths
+from loopeq.lattice.words import EMPTY_LOOP, reverse
+from loopeq.progress import progress
+
+_CONSTANT = np.zeros((1, 2), np.int64)
+
+
+@dataclass(frozen=True, eq=False)
+class LoopSet:
+    """Loops in order of length, then of letters. keys[0] is the empty loop, which is not counted.
+
+    A loop's index in `keys` is its column in every matrix of the set.
+    """
+
+    dimension: int
+    keys: Integers
+    paths: tuple[str, ...] | None = None
+
+    @classmethod
+    def up_to(cls, dimension: int, max_length: int) -> Self:
+        """Return S[max_length]."""
+        batches = [_CONSTANT]
+        with progress("listing loops") as advance:
+            for length in range(4, max_length + 1, 2):
+                for keys in enumerate_loops(dimension, length):
+                    batches.append(keys)
+                    advance(len(keys))
+        return cls(dimension, np.concatenate(batches))
+
+    @classmethod
+    def of_keys(cls, dimension: int, batches: Iterable[Integers]) -> Self:
+        """Return the set of the loops in some arrays of keys."""
+        return cls(dimension, sorted_distinct(np.concatenate([_CONSTANT, *batches])))
+
+    @classmethod
+    def of_words(cls, dimension: int, words: Sequence[str]) -> Self:
+        """Return the set of the canonical forms of closed words."""
+        return cls.of_keys(dimension, [canonical_keys(words)])
+
+    @classmethod
+    def of_paths(cls, dimension: int, paths: Iterable[str]) -> Self:
+        """Return the Gram loops P̄ᵢPⱼ of paths with common end points."""
+        paths = distinct_paths(paths)
+        batches = []
+        with progress("Gram loops", len(paths)) as advance:
+            for index, back in enumerate(map(reverse, paths)):
+                batches.append(sorted_distinct(canonical_keys([back + p for p in paths[:index]])))
+                advance(1)
+        return cls(dimension, cls.of_keys(dimension, batches).keys, paths)
+
+    def __len__(self) -> int:
+        return len(self.keys) - 1
+
+    def __contains__(self, word: str) -> bool:
+        return bool(find(self.columns, canonical_keys([word]))[0] != ABSENT)
+
+    @cached_property
+    def words(self) -> list[str]:
+        """The loops as text, without the empty loop."""
+        return words_of(self.keys[1:])
+
+    @cached_property
+    def columns(self) -> Columns:
+        """The table from a key to its column."""
+        return columns_of(self.keys)
+
+    @property
+    def longest(self) -> int:
+        """The length of the longest loop."""
+        return len(words_of(self.keys[-1:])[0].removeprefix(EMPTY_LOOP))
