@@ -6,6 +6,7 @@ The functions here mirror the commands, and with the two errors they are the who
 from loopeq.api.equations import equations, explain, reduce
 from loopeq.api.loops import canon, count, draw, loops
 from loopeq.api.rank import rank
+from loopeq.api.workflow import run
 from loopeq.errors import CheckError, InputError
 
 __version__ = "0.1.0"
@@ -20,4 +21,5 @@ __all__ = [
     "loops",
     "rank",
     "reduce",
+    "run",
 ]

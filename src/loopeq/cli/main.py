@@ -6,14 +6,15 @@ import re
 import signal
 import sys
 from collections.abc import Sequence
+from typing import Any
 
 from loopeq import __version__
-from loopeq.cli import equations, loops, rank
+from loopeq.cli import equations, loops, rank, workflow
 from loopeq.cli.options import Parser
 from loopeq.errors import CheckError, InputError
 from loopeq.progress import show_progress
 
-_MODULES = (loops, equations, rank)
+_MODULES = (workflow, loops, equations, rank)
 
 _STARTS_WITH_MINUS = re.compile(r"-(\d|[a-d][,;])")
 """A word or a number, such as -1,-2,1,2, which would pass for an option."""
@@ -44,8 +45,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _failure("The machine ran out of memory. Choose a smaller set or method.", 1)
 
 
-def parser() -> Parser:
-    """Build the parser of all the commands."""
+def parse(arguments: Sequence[str]) -> dict[str, Any]:
+    """Return the options of a command line, and under "action" the function that takes them."""
     top = Parser(
         prog="loopeq",
         description="Loop equations of SU(2) lattice Yang-Mills theory.",
@@ -56,15 +57,21 @@ def parser() -> Parser:
     commands = top.add_subparsers(metavar="COMMAND", required=True)
     for module in _MODULES:
         module.add(commands)
-    return top
+    return vars(top.parse_args(_shielded(list(arguments))))
 
 
 def _run(arguments: Sequence[str]) -> int:
-    padded = [f" {text}" if _STARTS_WITH_MINUS.match(text) else text for text in arguments]
-    options = vars(parser().parse_args(padded))
+    options = parse(arguments)
     show_progress()
     result = options.pop("action")(**options)
     return result if isinstance(result, int) else 0
+
+
+def _shielded(arguments: list[str]) -> list[str]:
+    """Keep the parser from taking Snakemake's options, or words, for its own."""
+    if arguments[:1] == ["run"] and not {"-h", "--help"} & set(arguments):
+        return ["run", "--", *arguments[1:]]
+    return [f" {text}" if _STARTS_WITH_MINUS.match(text) else text for text in arguments]
 
 
 def _failure(message: str, status: int) -> int:

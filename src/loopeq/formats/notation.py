@@ -21,11 +21,12 @@ _STEPS = "Steps are a b c d or 1 2 3 4, and a capital or a minus sign steps back
 def words_of(text: str, line: int = 1) -> Iterator[tuple[int, str]]:
     """Yield (line, word) for each word of a text, whose rows are words or lists of words."""
     for row in rows(text, line):
+        while row and not row[-1].text:  # The empty cells of a spreadsheet.
+            row.pop()
         if len(row) == 1:
             yield from _item_words(row[0])
-        elif any(item.text for item in row):
-            filled = [item for item in row if item.text]
-            yield filled[0].line, _word(filled)
+        elif row:
+            yield row[0].line, _word(row)
 
 
 def word_of(text: str, line: int = 1) -> str:

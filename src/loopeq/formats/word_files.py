@@ -12,19 +12,18 @@ from loopeq.errors import InputError
 from loopeq.formats.brackets import NotationError
 from loopeq.formats.decoding import decoded, plain
 from loopeq.formats.notation import quoted, word_of, words_of
-from loopeq.lattice.words import LETTERS
+from loopeq.formats.titles import ASSIGNMENT, is_title, named_column
 
 Word = str | Iterable[int | str]
 """A word in any notation, or its steps."""
 Words = str | os.PathLike[str] | Iterable[Word]
 """A file of words, or the words themselves."""
 
-_COMMENT = re.compile(r'(?:^"|)#[^\n]*|\(\*(?:[^*]|\*(?!\)))*+\*\)', re.MULTILINE)
-_ASSIGNMENT = re.compile(r"\s*[\w$]+(\[\d+\])?\s*:?=\s*(?=[{\[]|List\[)")
+# A spreadsheet's errors, such as #NAME? for a cell that began with a minus sign, are not comments.
+_COMMENT = re.compile(
+    r'(?:^"|)#(?!N/A\b|[A-Z/0]+[!?])[^\n]*|\(\*(?:[^*]|\*(?!\)))*+\*\)', re.MULTILINE
+)
 _JSON_OBJECT = re.compile(r'\s*\{\s*"[^"\n]*"\s*:')
-_HEAD = re.compile(r"\b(?:[Ww]|List) ?(?=[\[(])")
-_WORD_FIRST = re.compile(r"""[\s"']*([a-dA-D]{4,}\b|\w*[\[({]([\s,]*-?[1-4a-dA-D]\b){2})""")
-_NUMBERED_STEP = re.compile(r"(?<![\w.])[1-4](?![\w.])")
 
 logger = logging.getLogger(__name__)
 
@@ -95,35 +94,25 @@ def _json_words(text: str, path: Path) -> list[Word]:
 
 def _text_entries(text: str, path: Path) -> list[Entry]:
     lines = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n") or " ", text).split("\n")
-    first = next((n for n, line in enumerate(lines) if not _is_title(line)), len(lines))
-    if first < len(lines) and (assignment := _ASSIGNMENT.match(lines[first])):
-        lines[first] = lines[first][assignment.end() :]
+    first = next((n for n, line in enumerate(lines) if not is_title(line)), len(lines))
+    titles, body = lines[:first], lines[first:]
+    if body and (assignment := ASSIGNMENT.match(body[0])):
+        body[0] = body[0][assignment.end() :]
+    column = named_column(titles, body)
     try:
-        found = list(words_of("\n".join(lines[first:]), first + 1))
+        found = list(words_of("\n".join(column or body), first + 1))
     except NotationError as error:
         raise InputError(f"{path}, line {error.line}: {error}") from None
-    for number, line in enumerate(lines[:first] if found else [], 1):
-        if line.strip(' \t,;"'):
-            logger.warning("%s, line %d: skipped the title %s.", path, number, quoted(line.strip()))
+    if found:
+        _report_skipped(path, lines, first, {number for number, _ in found})
+    if found and column:
+        logger.warning("%s: read the column of words, and skipped the other columns.", path)
     return [Entry(f"{path}, line {number}", word) for number, word in found]
 
 
-def _is_title(line: str) -> bool:
-    """Say whether a line plainly is no word, as most of its letters are not steps."""
-    if _ASSIGNMENT.match(line) or _WORD_FIRST.match(line) or _closes_in_other_letters(line):
-        return False
-    if line.strip(' \t"') == "0":  # The header that pandas gives to a column without a name.
-        return True
-    if not re.search(r"""[\w()\[\]{}]|^\s*(""|'')\s*$""", line):
-        return True
-    letters = [c for c in _HEAD.sub("", line) if c.isalpha() or c in "=:"]
-    steps = sum(letter in LETTERS for letter in letters)
-    numbered = len(_NUMBERED_STEP.findall(line))
-    return len(letters) - steps > steps + (numbered if numbered > 1 else 0)
-
-
-def _closes_in_other_letters(line: str) -> bool:
-    """Recognise xyXY or x,y,-x,-y: a word on axes that are not ours, rather than a title."""
-    steps = re.findall(r"(-?)([^\W\d_])", _HEAD.sub("", line))
-    word = "".join(letter.swapcase() if sign else letter for sign, letter in steps)
-    return word != word.swapcase() and sorted(word) == sorted(word.swapcase())
+def _report_skipped(path: Path, lines: list[str], titles: int, read: set[int]) -> None:
+    for number, line in enumerate(map(str.strip, lines), 1):
+        if number <= titles and line.strip(' \t,;"'):
+            logger.warning("%s, line %d: skipped the title %s.", path, number, quoted(line))
+        elif line == '""' and number not in read:
+            logger.warning("%s, line %d: skipped an empty cell. The empty word is 1.", path, number)
