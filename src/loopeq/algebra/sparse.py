@@ -72,17 +72,17 @@ def copied(parts: Sequence[Rows], labels: Integers) -> Rows:
 
 
 @kernel
-def _count_columns(rows: Rows, counts: Integers) -> None:
+def _find_last_columns(rows: Rows, lasts: Integers) -> None:
     for row in range(len(rows.starts)):
         for entry in range(rows.starts[row], rows.stops[row]):
-            counts[rows.columns[entry]] += 1
+            lasts[row] = max(lasts[row], rows.columns[entry])
 
 
-def column_counts(rows: Rows, width: int) -> Integers:
-    """Count the entries in each column."""
-    counts = np.zeros(width, np.int32)
-    _count_columns(rows, counts)
-    return counts
+def last_columns(rows: Rows) -> Integers:
+    """Return the greatest column of each row."""
+    lasts = np.zeros(rows.height, np.uint32)
+    _find_last_columns(rows, lasts)
+    return lasts
 
 
 @dataclass(frozen=True)
@@ -111,6 +111,10 @@ class SparseMatrix:
     def take(self, which: Integers | slice) -> Self:
         """Select rows."""
         return replace(self, rows=self.rows.take(which))
+
+    def with_rows(self, parts: Sequence[Rows]) -> Self:
+        """Return the matrix of other rows, of the same width."""
+        return replace(self, rows=copied(parts, np.arange(self.width, dtype=np.int32)))
 
     def without(self, deleted: Mask) -> Self:
         """Empty the marked columns."""

@@ -1,0 +1,104 @@
+"""Gaussian elimination in rounds.
+
+A round takes thousands of independent pivots and streams once through the rows. It keeps no lists
+of a column's rows and no heap, and the rows that it writes are contiguous.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum, auto
+
+import numpy as np
+
+from loopeq.algebra.pivots import cheap_pivots, covering_rows, lone_pivots
+from loopeq.algebra.sparse import Rows, SparseMatrix, copied, last_columns
+from loopeq.algebra.substitution import normalise, substituted
+from loopeq.arrays import Integers
+
+
+class Role(Enum):
+    """Why rows left the elimination."""
+
+    PIVOT = auto()
+    """They are pivot rows, and no later row has their pivot columns."""
+    ASIDE = auto()
+    """They are probably redundant, which is still to be tested."""
+    RESIDUAL = auto()
+    """They hold only protected columns."""
+
+
+@dataclass(frozen=True)
+class Block:
+    """Rows that left together. Each is the matrix's row of that index, less earlier pivot rows."""
+
+    role: Role
+    rows: Rows
+    indices: Integers
+
+
+class _Remainder:
+    """The rows still to be eliminated, on the columns that they still use, renumbered."""
+
+    def __init__(self, matrix: SparseMatrix, protected: int, threads: int) -> None:
+        self.field, self.protected, self.threads = matrix.field, protected, threads
+        self.rows, self.indices = matrix.rows, np.arange(matrix.rows.height, dtype=np.int32)
+        self.labels = np.arange(matrix.width, dtype=np.int32)
+        self._keep(self.rows.lengths > 0)
+
+    def _keep(self, marks: Integers) -> None:
+        if not marks.all():
+            kept = np.flatnonzero(marks)
+            self.rows, self.indices = self.rows.take(kept), self.indices[kept]
+
+    def _remove(self, which: Integers) -> Integers:
+        """Take rows out, and return their indices in the matrix."""
+        indices, marks = self.indices[which], np.ones(self.rows.height, np.bool_)
+        marks[which] = False
+        self._keep(marks)
+        return indices
+
+    def split_off(self, role: Role, which: Integers) -> Block:
+        rows = copied([self.rows.take(which)], self.labels)
+        return Block(role, rows, self._remove(which))
+
+    def split_off_pivots(self, pivots: Integers) -> Block:
+        block = self.split_off(Role.PIVOT, pivots[0])
+        normalise(block.rows, self.labels[pivots[1]], self.field)
+        return block
+
+    def eliminate(self, pivots: Integers, counts: Integers) -> Block:
+        pivot_rows = copied([self.rows.take(pivots[0])], np.arange(len(counts), dtype=np.int32))
+        normalise(pivot_rows, pivots[1].astype(np.int32), self.field)
+        block = Block(Role.PIVOT, copied([pivot_rows], self.labels), self._remove(pivots[0]))
+        stays = counts > 0
+        stays[pivots[1]] = False
+        fates = np.cumsum(stays, dtype=np.int32) - stays
+        fates[pivots[1]] = ~np.arange(pivots.shape[1])
+        rest = copied([pivot_rows], fates)
+        self.rows = substituted(self.rows, fates, rest, self.field, self.threads)
+        self.labels = self.labels[stays]
+        self._keep(self.rows.lengths > 0)
+        return block
+
+
+def eliminate(
+    matrix: SparseMatrix, cover: int | None = None, protected: int = 0, threads: int = 1
+) -> Iterator[Block]:
+    """Yield blocks of rows that together span the matrix's rows.
+
+    The first `protected` columns hold no pivot. With a `cover`, rows are set aside in each round
+    after the first, so that about that many stay in each column.
+    """
+    left, thinning = _Remainder(matrix, protected, threads), None
+    while left.rows.height:
+        width = len(left.labels)
+        if protected:
+            yield left.split_off(Role.RESIDUAL, np.flatnonzero(last_columns(left.rows) < protected))
+        if thinning:
+            needed = covering_rows(left.rows, width, protected, thinning)
+            yield left.split_off(Role.ASIDE, np.flatnonzero(~needed))
+        pivots, counts = lone_pivots(left.rows, width, protected, threads)
+        yield left.split_off_pivots(pivots)
+        if left.rows.height:
+            yield left.eliminate(cheap_pivots(left.rows, counts, protected, threads), counts)
+        thinning = cover

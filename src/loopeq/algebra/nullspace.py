@@ -1,0 +1,52 @@
+"""Test whether rows lie in the span of pivot rows, with random solutions of those rows."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from loopeq.algebra.modular import Field, minus, times
+from loopeq.algebra.sparse import Rows
+from loopeq.arrays import Integers, Mask
+from loopeq.compiling import inlined, kernel
+
+_BITS = 60
+"""A row outside the span passes the test with a chance of at most 2^-60."""
+
+
+@inlined
+def _negated_product(rows: Rows, start: int, stop: int, vector: Integers, field: Field) -> int:
+    total = 0
+    for entry in range(start, stop):
+        total = minus(total, times(rows.values[entry], vector[rows.columns[entry]], field), field)
+    return total
+
+
+@kernel
+def _solve(pivots: Rows, field: Field, vector: Integers) -> None:
+    for row in range(len(pivots.starts) - 1, -1, -1):
+        start, stop = pivots.starts[row], pivots.stops[row]
+        vector[pivots.columns[start]] = _negated_product(pivots, start + np.uint64(1), stop, vector, field)
+
+
+@kernel
+def _mark_violated(rows: Rows, field: Field, vector: Integers, violated: Mask) -> None:
+    for row in range(len(rows.starts)):
+        violated[row] |= _negated_product(rows, rows.starts[row], rows.stops[row], vector, field) != 0
+
+
+class Solutions:
+    """A few uniformly random vectors that the pivot rows annihilate."""
+
+    def __init__(self, pivots: Sequence[Rows], width: int, field: Field, rng: np.random.Generator):
+        count = -(-_BITS // (field.prime.bit_length() - 1))
+        self.field, self.vectors = field, rng.integers(field.prime, size=(count, width), dtype=np.uint32)
+        for vector in self.vectors:
+            for block in reversed(pivots):
+                _solve(block, field, vector)
+
+    def violate(self, rows: Rows) -> Mask:
+        """Mark the rows that are not in the span. A marked row is certainly not."""
+        violated = np.zeros(rows.height, np.bool_)
+        for vector in self.vectors:
+            _mark_violated(rows, self.field, vector, violated)
+        return violated

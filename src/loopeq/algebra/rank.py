@@ -1,0 +1,87 @@
+"""Rank, projection and independent rows of a sparse matrix over GF(p).
+
+Loop equations have up to three times as many rows as their rank, and plain elimination spends its
+time reducing redundant rows to zero. Here such rows are set aside, and tested at the end against
+random solutions of the pivot rows. Those that fail are eliminated together with the pivot rows,
+with twice the cover, until none fails.
+
+A rank is never too high. It is too low with a chance below rows · passes · 2^-60.
+"""
+
+import numpy as np
+
+from loopeq.algebra.elimination import Role, eliminate
+from loopeq.algebra.field import DEFAULT_SEED
+from loopeq.algebra.nullspace import Solutions
+from loopeq.algebra.sparse import Rows, SparseMatrix, last_columns
+from loopeq.arrays import Integers, Mask
+from loopeq.progress import progress
+
+COVER = 10
+"""Rows kept for each column in the first pass."""
+
+
+def _by_last_column(matrix: SparseMatrix) -> SparseMatrix:
+    """Bring rows that share columns close together, whatever order they came in."""
+    lasts = last_columns(matrix.rows) // -(-matrix.width // 2**16 or -1)
+    return matrix.with_rows([matrix.rows.take(np.argsort(lasts.astype(np.uint16), kind="stable"))])
+
+
+def pivot_rows(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> list[Rows]:
+    """Return blocks of pivot rows that span the matrix, each free of the pivots before it."""
+    rng, cover = np.random.default_rng(seed), COVER
+    pivots: list[Rows] = []
+    with progress("eliminating") as advance:
+        while True:
+            aside = []
+            for block in eliminate(matrix, cover, threads=threads):
+                if block.role is Role.PIVOT:
+                    pivots.append(block.rows)
+                    advance(block.rows.height)
+                elif block.rows.height:
+                    aside.append((len(pivots), block.rows))
+            solutions = Solutions(pivots, matrix.width, matrix.field, rng)
+            failed = [(depth, rows.take(solutions.violate(rows))) for depth, rows in aside]
+            depth = next((depth for depth, rows in failed if rows.height), None)
+            if depth is None:
+                return pivots
+            matrix = matrix.with_rows([*pivots[depth:], *(rows for _, rows in failed)])
+            pivots, cover = pivots[:depth], 2 * cover
+
+
+def rank(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> int:
+    """Count the independent rows."""
+    return sum(block.height for block in pivot_rows(matrix, threads, seed))
+
+
+def projected_rank(matrix: SparseMatrix, kept: Mask, threads: int = 1) -> int:
+    """Count the independent combinations of rows that involve only the kept columns.
+
+    They are the kernel of the map that drops those columns from the row space.
+    """
+    return rank(matrix, threads) - rank(matrix.without(kept), threads)
+
+
+def solutions_of(matrix: SparseMatrix, seed: int = DEFAULT_SEED) -> Solutions:
+    """Return random solutions of the matrix, to test other rows against."""
+    rng = np.random.default_rng([seed, 1])
+    return Solutions(pivot_rows(matrix, seed=seed), matrix.width, matrix.field, rng)
+
+
+def independent_rows(matrix: SparseMatrix, seed: int = DEFAULT_SEED) -> Integers:
+    """Return the indices of rows that form a basis, mostly short ones, in rising order.
+
+    Unlike `pivot_rows`, each pass starts from the matrix's own rows, so a pivot names its row.
+    """
+    rng, cover = np.random.default_rng(seed), COVER
+    chosen = np.ones(matrix.rows.height, np.bool_)
+    while True:
+        indices = np.flatnonzero(chosen)
+        blocks = [b for b in eliminate(matrix.take(indices), cover) if b.role is Role.PIVOT]
+        solutions = Solutions([block.rows for block in blocks], matrix.width, matrix.field, rng)
+        chosen, cover = solutions.violate(matrix.rows), 2 * cover
+        complete = not chosen.any()
+        for block in blocks:
+            chosen[indices[block.indices]] = True
+        if complete:
+            return np.flatnonzero(chosen)
