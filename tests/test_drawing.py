@@ -83,7 +83,9 @@ def pages_of(path):
 
 
 def colours_of(path):
-    subprocess.run(["pdftoppm", "-png", "-singlefile", "-r", "200", path, path], check=True)
+    subprocess.run(
+        ["pdftoppm", "-png", "-singlefile", "-r", "200", "-H", "600", path, path], check=True
+    )
     pixels = imread(f"{path}.png")[..., :3]
     return {c: (np.abs(pixels - to_rgb(c)).max(axis=2) < 0.02).sum() for c in (RED, BLUE)}
 
@@ -98,7 +100,7 @@ def test_a_derivation_shows_every_factor_seed_and_loop(tmp_path):
     pages = [" ".join(page.split()) for page in pages_of(tmp_path / "x.pdf")]
     first = " ".join(page for page in pages if "equation 1 of 2" in page)
     assert "1 of 2, continued" in pages[1] and "2 of 2" in pages[-1]
-    for piece in ["times 11λ", "5. SD equation, times (1 − 3λ²)", "μ=c W=abABcdCD", "(2 − 5λ)"]:
+    for piece in ["times 11λ", "5. SD equation, times −(3λ² − 1)", "μ=c W=abABcdCD", "(5λ − 2)"]:
         assert piece in first
     assert "6. Trace relation, times −7" in first and "abAB, BAba" in first
     assert all(first.count(loop) >= 3 for loop in steps[0].equation.terms)

@@ -1,5 +1,6 @@
 """Draw derivations as sums of SD equations and trace relations, with a picture for each loop."""
 
+import re
 from collections.abc import Container, Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -13,6 +14,7 @@ from loopeq.figures import boxes
 from loopeq.figures.boxes import Box
 from loopeq.figures.drawing import axis_key, captioned, loop_picture
 from loopeq.figures.saving import BLUE, GREEN, ORANGE, RED, save_pages, style
+from loopeq.formats.formulas import TEXT
 from loopeq.lattice.words import EMPTY_LOOP, loop_order
 from loopeq.progress import progress
 
@@ -103,7 +105,7 @@ def _equation(equation: Equation, kept: Container[str]) -> list[Box]:
     """Return the terms, shortest loop first, as the boxes between which a line may break."""
     pieces: list[Box] = []
     for loop in sorted(equation.terms, key=loop_order):
-        negative = next(c for c in equation.terms[loop] if c) < 0
+        negative = equation.terms[loop][-1] < 0
         size = tuple(-c if negative else c for c in equation.terms[loop])
         term = [boxes.text("−" if negative else "+")] if negative or pieces else []
         if size != (1,) or loop == EMPTY_LOOP:
@@ -123,11 +125,6 @@ def _loop(loop: str, colour: str) -> Box:
 
 def _factor(polynomial: Polynomial) -> list[Box]:
     """Write a polynomial in λ, in brackets if it is a sum, in pieces that fit a line."""
-    monomials = []
-    for power, c in enumerate(polynomial):
-        if c:
-            variable = ("", "λ")[power] if power < 2 else f"λ{power}".translate(_SUPERSCRIPTS)
-            monomials.append(("" if abs(c) == 1 and power else str(abs(c)), variable, c < 0))
-    written = "".join(f" {'−' if minus else '+'} {size}{v}" for size, v, minus in monomials)
-    written = written[3:] if written.startswith(" +") else "−" + written[3:]
-    return [boxes.text(part) for part in wrap(f"({written})" if monomials[1:] else written, 50)]
+    written = TEXT.factor(polynomial).replace("-", "−")
+    raised = re.sub(r"\^(\d+)", lambda power: power[1].translate(_SUPERSCRIPTS), written)
+    return [boxes.text(part) for part in wrap(raised, 50)]
