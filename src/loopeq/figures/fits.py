@@ -5,9 +5,9 @@
 The counts are exact, so an error here measures how badly the ansatz fits, not any noise.
 """
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from itertools import accumulate
-from math import factorial, nan, pi
+from math import factorial, isnan, nan, pi
 
 import numpy as np
 import pandas as pd
@@ -42,6 +42,16 @@ class Fit:
     first_length: int | None = None
     last_length: int | None = None
     note: str = ""
+
+    def row(self) -> dict[str, object]:
+        """Return the fields as they are printed: errors to two digits, and a blank for NaN."""
+        row = asdict(self)
+        for name, value in row.items():
+            if isinstance(value, float):
+                row[name] = (
+                    "" if isnan(value) else format(value, ".2g" if "error" in name else ".8g")
+                )
+        return row
 
 
 def loop_ansatz(dimension: int, length: Array, amplitude: float) -> Array:

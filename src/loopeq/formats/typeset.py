@@ -1,10 +1,14 @@
 """The CSV tables for people to read: as LaTeX and as a web page. Every cell stays text."""
 
+import csv
 import html
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
 
+_UNBROKEN_ROWS = 30
 _NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]?\d+)?|")
 _LATEX_ESCAPES = str.maketrans(
     {
@@ -39,6 +43,12 @@ class Table:
     header: Sequence[str]
     rows: Sequence[Sequence[str]]
 
+    @classmethod
+    def read(cls, path: Path, caption: Path) -> Self:
+        """Read a CSV file, and the file that holds its caption."""
+        header, *rows = csv.reader(path.read_text(encoding="utf-8").splitlines())
+        return cls(path.stem, " ".join(caption.read_text(encoding="utf-8").split()), header, rows)
+
     @property
     def alignments(self) -> list[str]:
         """Give `r` to each column of numbers, and `l` to the rest."""
@@ -55,7 +65,8 @@ class Table:
 
 def latex_table(table: Table) -> str:
     """Return a `longtable`, which needs the packages booktabs and longtable."""
-    header, *rows = (" & ".join(map(_escaped, row)) + r" \\" for row in table.shown())
+    end = r" \\*" if len(table.rows) <= _UNBROKEN_ROWS else r" \\"
+    header, *rows = (" & ".join(map(_escaped, row)) + end for row in table.shown())
     widths = ["p{11em}" if name == "note" else None for name in table.header]
     columns = "".join(w or a for w, a in zip(widths, table.alignments, strict=True))
     caption = rf"\caption{{\textbf{{{_escaped(table.name)}.}} {_escaped(table.caption)}}} \\"

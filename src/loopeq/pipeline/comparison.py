@@ -1,6 +1,7 @@
-"""Set every published cell beside the computed one. Only this module reads the paper's figures."""
+"""Set every published cell beside the computed one."""
 
 import csv
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from pathlib import Path
@@ -12,6 +13,8 @@ from loopeq.lattice.words import DIMENSIONS
 
 BOUNDS_TOLERANCE = Decimal("0.0003")
 """The published bounds are read off a drawing."""
+
+STATUSES = ("agrees", "misprint", "differs", "new", "not computed")
 
 Row = dict[str, str]
 Cells = dict[tuple[str, str], str]
@@ -101,6 +104,14 @@ def check_agreement(cells: Iterable[Comparison]) -> None:
     ]
     if wrong:
         raise CheckError("\n".join(["These cells differ from the paper:", *wrong]))
+
+
+def tally(cells: Iterable[Comparison]) -> list[dict[str, object]]:
+    """Count the cells of each status, table by table."""
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    for cell in cells:
+        counts[cell.table][cell.status] += 1
+    return [{"table": table, **{s: n[s] for s in STATUSES}} for table, n in counts.items()]
 
 
 def _cells(table: str, rows: Iterable[Row]) -> Cells:

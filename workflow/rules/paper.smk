@@ -1,0 +1,166 @@
+# What turns the tables into the paper: counts, fits, figures, the comparison and the report.
+
+from loopeq.pipeline.cases import paper_cases
+
+# The longest length at which every count still fits the 64-bit integers of a CSV reader.
+COUNTED_LENGTH = 30
+CAPTIONS = ROOT / "workflow/report"
+PAPER_SETS, PAPER_BOUNDS = paper_cases(config, ROOT)
+DIRECT_TABLES = expand("results/tables/{dimension}d.csv", dimension=DIMENSIONS)
+COMPUTED = [*TABLES, *SET_TABLES, "results/tables/loops.csv", "results/tables/fits.csv"]
+VERDICTS = ["results/tables/agreement.csv", "results/tables/comparison.csv"]
+BOUNDS_TABLES = expand("results/tables/bounds-{name}.csv", name=config["bounds"])
+TYPESET = [VERDICTS[0], *COMPUTED, *BOUNDS_TABLES, VERDICTS[1]]
+PAPER = [
+    *TYPESET,
+    "results/typeset/all.html",
+    "results/figures/amplitude.png",
+    "results/figures/gallery.png",
+    *expand("results/figures/growth-{dimension}d.png", dimension=DIMENSIONS),
+]
+
+
+report: "../report/workflow.rst"
+
+
+def caption_of(table):
+    """Return the caption's file, which the dimensions of one kind of table share."""
+    kind = re.sub(r"^\dd-?", "", Path(table).stem) or "direct"
+    return str(CAPTIONS / ("bounds-table.rst" if table in BOUNDS_TABLES else f"{kind}.rst"))
+
+
+def reported_figure(name, caption):
+    """List a figure's PNG, which goes into the report, and its PDF."""
+    path = f"results/figures/{name}"
+    about = {"caption": str(CAPTIONS / f"{caption}.rst"), "labels": {"figure": name}}
+    return [report(f"{path}.png", category="Figures", **about), f"{path}.pdf"]
+
+
+def reported_table(table):
+    """List a table's web page, which goes into the report, and its LaTeX."""
+    name = Path(table).stem
+    category = "Comparison with the paper" if table in VERDICTS else "Tables"
+    about = {"caption": caption_of(table), "category": category, "labels": {"table": name}}
+    return [report(f"results/typeset/{name}.html", **about), f"results/typeset/{name}.tex"]
+
+
+rule count:
+    """Count loops by Burnside's lemma, and fail if a listed length disagrees."""
+    input:
+        DIRECT_TABLES,
+    output:
+        "results/tables/loops.csv",
+    log:
+        "results/logs/count.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings("count", dimensions=DIMENSIONS, max_length=COUNTED_LENGTH),
+    shell:
+        SCRIPT
+
+
+rule fit:
+    """Fit the growth of loops and equations."""
+    input:
+        DIRECT_TABLES,
+    output:
+        "results/tables/fits.csv",
+    log:
+        "results/logs/fit.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings("fit", dimensions=DIMENSIONS),
+    shell:
+        SCRIPT
+
+
+rule plot:
+    """Plot the growth, the equations per loop and the indirect share of one dimension."""
+    input:
+        "results/tables/{dimension}d.csv",
+        "results/tables/{dimension}d-indirect.csv",
+    output:
+        reported_figure("growth-{dimension}d", "growth"),
+        reported_figure("ratio-{dimension}d", "ratio"),
+        reported_figure("indirect-{dimension}d", "share"),
+    log:
+        "results/logs/plot/{dimension}d.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings("plot"),
+    shell:
+        SCRIPT
+
+
+rule plot_amplitude:
+    """Plot how the exact counts approach their limiting form."""
+    output:
+        reported_figure("amplitude", "amplitude"),
+    log:
+        "results/logs/plot_amplitude.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings("plot_amplitude"),
+    shell:
+        SCRIPT
+
+
+rule gallery:
+    """Draw the shortest loops of each dimension."""
+    output:
+        reported_figure("gallery", "gallery"),
+    log:
+        "results/logs/gallery.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings("gallery", lengths=[(2, 10), (3, 8), (4, 8)]),
+    shell:
+        SCRIPT
+
+
+rule compare:
+    """Set every published cell beside the computed one, and fail if any differs."""
+    input:
+        sorted((ROOT / "workflow/published").glob("*.csv")),
+        COMPUTED,
+        expand("results/tables/bounds-{name}.csv", name=PAPER_BOUNDS),
+    output:
+        VERDICTS,
+    log:
+        "results/logs/compare.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings("compare", cases=PAPER_SETS),
+    shell:
+        SCRIPT
+
+
+rule typeset:
+    """Write the tables as LaTeX and as web pages."""
+    input:
+        [(table, caption_of(table)) for table in TYPESET],
+    output:
+        [reported_table(table) for table in TYPESET],
+        "results/typeset/all.html",
+        "results/typeset/all.tex",
+    log:
+        "results/logs/typeset.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings("typeset"),
+    shell:
+        SCRIPT
