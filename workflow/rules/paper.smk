@@ -2,14 +2,15 @@
 
 from loopeq.pipeline.cases import paper_cases
 
+
+include: "reporting.smk"
+
+
 # The longest length at which every count still fits the 64-bit integers of a CSV reader.
 COUNTED_LENGTH = 30
-CAPTIONS = ROOT / "workflow/report"
 PAPER_SETS, PAPER_BOUNDS = paper_cases(config, ROOT)
 DIRECT_TABLES = expand("results/tables/{dimension}d.csv", dimension=DIMENSIONS)
 COMPUTED = [*TABLES, *SET_TABLES, "results/tables/loops.csv", "results/tables/fits.csv"]
-VERDICTS = ["results/tables/agreement.csv", "results/tables/comparison.csv"]
-BOUNDS_TABLES = expand("results/tables/bounds-{name}.csv", name=config["bounds"])
 TYPESET = [VERDICTS[0], *COMPUTED, *BOUNDS_TABLES, VERDICTS[1]]
 PAPER = [
     *TYPESET,
@@ -18,30 +19,6 @@ PAPER = [
     "results/figures/gallery.png",
     *expand("results/figures/growth-{dimension}d.png", dimension=DIMENSIONS),
 ]
-
-
-report: "../report/workflow.rst"
-
-
-def caption_of(table):
-    """Return the caption's file, which the dimensions of one kind of table share."""
-    kind = re.sub(r"^\dd-?", "", Path(table).stem) or "direct"
-    return str(CAPTIONS / ("bounds-table.rst" if table in BOUNDS_TABLES else f"{kind}.rst"))
-
-
-def reported_figure(name, caption):
-    """List a figure's PNG, which goes into the report, and its PDF."""
-    path = f"results/figures/{name}"
-    about = {"caption": str(CAPTIONS / f"{caption}.rst"), "labels": {"figure": name}}
-    return [report(f"{path}.png", category="Figures", **about), f"{path}.pdf"]
-
-
-def reported_table(table):
-    """List a table's web page, which goes into the report, and its LaTeX."""
-    name = Path(table).stem
-    category = "Comparison with the paper" if table in VERDICTS else "Tables"
-    about = {"caption": caption_of(table), "category": category, "labels": {"table": name}}
-    return [report(f"results/typeset/{name}.html", **about), f"results/typeset/{name}.tex"]
 
 
 rule count:
