@@ -3,6 +3,7 @@
 The functions here mirror the commands, and with the two errors they are the whole public API.
 """
 
+from loopeq.api.bounds import bounds
 from loopeq.api.equations import equations, explain, reduce
 from loopeq.api.loops import canon, count, draw, loops
 from loopeq.api.rank import rank
@@ -13,6 +14,7 @@ __version__ = "0.1.0"
 __all__ = [
     "CheckError",
     "InputError",
+    "bounds",
     "canon",
     "count",
     "draw",

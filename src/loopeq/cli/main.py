@@ -9,12 +9,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from loopeq import __version__
-from loopeq.cli import equations, loops, rank, workflow
+from loopeq.cli import bounds, equations, loops, rank, workflow
 from loopeq.cli.options import Parser
 from loopeq.errors import CheckError, InputError
 from loopeq.progress import show_progress
 
-_MODULES = (workflow, loops, equations, rank)
+_MODULES = (workflow, loops, equations, bounds, rank)
 
 _STARTS_WITH_MINUS = re.compile(r"-(\d|[a-d][,;])")
 """A word or a number, such as -1,-2,1,2, which would pass for an option."""

@@ -98,7 +98,7 @@ def _check_max_length(dimension: int, max_length: int) -> None:
             f"The maximum length {max_length} is past the limit of {MAX_LENGTH} links."
         )
     size = sum(loop_count(dimension, length) for length in range(4, max_length + 1, 2))
-    _check_memory(
+    check_memory(
         size * BYTES_PER_LOOP, f"The {size:,} loops up to length {max_length} in {dimension}D"
     )
 
@@ -173,10 +173,11 @@ def _check_axes(entries: list[Entry], dimension: int) -> None:
 
 
 def _check_pairs(count: int, paths: str) -> None:
-    _check_memory(count * (count - 1) // 2 * BYTES_PER_PAIR, f"The Gram loops of {paths}")
+    check_memory(count * (count - 1) // 2 * BYTES_PER_PAIR, f"The Gram loops of {paths}")
 
 
-def _check_memory(needed: int, subject: str) -> None:
+def check_memory(needed: int, subject: str) -> None:
+    """Refuse work that needs more bytes than the machine has. The subject is a plural."""
     import psutil
 
     total = psutil.virtual_memory().total

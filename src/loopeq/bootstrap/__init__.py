@@ -1,0 +1,1 @@
+"""Bootstrap bounds: positivity matrices, their symmetry blocks, and the semidefinite program."""
