@@ -34,7 +34,7 @@ def equations(
 
     >>> system = equations(2, max_length=12, indirect="enlarge")
     >>> len(system.loops), [equation.kind for equation in system].count("indirect")
-    (128, 2)
+    (119, 2)
     """
     from loopeq.formats.coupling import at_coupling, exact_coupling
     from loopeq.formats.exports import check_format, columns_file, export

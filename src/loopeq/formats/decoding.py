@@ -52,7 +52,7 @@ def decoded(data: bytes, name: str) -> str:
 
 def plain(text: str) -> str:
     """Put ASCII for typeset minus signs, quotes, spaces and letters, and end lines one way."""
-    return unicodedata.normalize("NFKC", re.sub("\r+\n", "\n", text)).translate(_LOOKALIKES)
+    return unicodedata.normalize("NFKC", re.sub("\r\r?\n", "\n", text)).translate(_LOOKALIKES)
 
 
 def _wide_encoding(data: bytes) -> str | None:

@@ -21,7 +21,7 @@ Words = str | os.PathLike[str] | Iterable[Word]
 
 # A spreadsheet's errors, such as #NAME? for a cell that began with a minus sign, are not comments.
 _COMMENT = re.compile(
-    r'(?:^"|)#(?!N/A\b|[A-Z/0]+[!?])[^\n]*|\(\*(?:[^*]|\*(?!\)))*+\*\)', re.MULTILINE
+    r'(?:^"|)#(?!N/A\b|[A-Z/0]+[!?])[^\n]*|\(\*(?:(?!\*\)|\(\*)[\s\S])*+\*\)', re.MULTILINE
 )
 _JSON_OBJECT = re.compile(r'\s*\{\s*"[^"\n]*"\s*:')
 

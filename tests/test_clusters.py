@@ -1,0 +1,84 @@
+"""The profiles. The tests marked `slurm` run inside tests/with-slurm, on a real scheduler."""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+
+ROOT = Path(__file__).parents[1]
+CONFIG = """
+max_length_2d: 14
+shard_loops: 50
+depths: [2]
+sets: null
+"""
+SET = "sets={mine: {dimension: 2, level: 1}}"
+TABLES = ["results/tables/2d.csv", "results/tables/2d-indirect.csv", "results/tables/sets.csv"]
+SBATCH = "sbatch --parsable -c {threads} --mem {resources.mem_mb} -t {resources.runtime}"
+SCHEDULER_OPTIONS = {
+    # A cluster without an accounting database never answers `sacct`.
+    "slurm": ["--slurm-status-command=squeue", "--slurm-init-seconds-before-status-checks=2"],
+    "cluster-generic": [
+        f"--cluster-generic-submit-cmd={SBATCH}",
+        "--cluster-generic-cancel-cmd=scancel",
+    ],
+}
+
+
+def profile(name):
+    return yaml.safe_load((ROOT / f"workflow/profiles/{name}/config.yaml").read_text())
+
+
+def test_the_profiles_differ_only_in_their_scheduler_and_group_rules_that_exist():
+    slurm, generic = profile("slurm"), profile("cluster-generic")
+    assert {key for key in slurm if slurm[key] != generic[key]} == {"executor"}
+    rules = "".join(path.read_text() for path in ROOT.glob("workflow/rules/*.smk"))
+    assert set(slurm["groups"]) <= set(re.findall(r"^rule (\w+):", rules, re.MULTILINE))
+
+
+def tables(folder, *options):
+    (folder / "config").mkdir(parents=True)
+    (folder / "config/config.yaml").write_text(CONFIG)
+    command = [sys.executable, "-m", "loopeq", "run", *TABLES, *options, "--config", SET]
+    subprocess.run(command, cwd=folder, check=True, timeout=1200)
+    return [(folder / table).read_text() for table in TABLES]
+
+
+def submissions():
+    """Map the id of each job that Slurm has seen to its state, memory and time limit."""
+    command = ["squeue", "--noheader", "--states=all", "--format=%i %T %m %l"]
+    lines = subprocess.check_output(command, text=True).splitlines()
+    return {job: rest for job, *rest in map(str.split, lines)}
+
+
+@pytest.fixture(scope="module")
+def local_tables(tmp_path_factory):
+    return tables(tmp_path_factory.mktemp("local"), "--cores=2")
+
+
+@pytest.mark.slurm
+@pytest.mark.parametrize("name", SCHEDULER_OPTIONS)
+def test_a_cluster_gives_the_local_tables_in_fewer_submissions_than_jobs(
+    name, local_tables, tmp_path
+):
+    before = submissions()
+    options = ["--profile", name, "--seconds-between-status-checks=1", *SCHEDULER_OPTIONS[name]]
+    assert tables(tmp_path, *options) == local_tables
+    submitted = [job for number, job in submissions().items() if number not in before]
+    assert {state for state, _, _ in submitted} == {"COMPLETED"}
+    assert len({memory for _, memory, _ in submitted}) > 1
+    assert len(submitted) < len(list(tmp_path.glob("results/logs/*/*.log"))) - len(TABLES)
+
+
+@pytest.mark.slurm
+def test_a_failed_job_is_submitted_again_with_twice_the_memory_and_time(tmp_path):
+    record = "echo {resources.mem_mb} {resources.runtime} >> requests"
+    submit = f"{record}; [ $(wc -l < requests) -gt 1 ] && {SBATCH}"
+    options = ["--profile=cluster-generic", f"--cluster-generic-submit-cmd={submit}"]
+    command = [sys.executable, "-m", "loopeq", "run", "results/sets/case-i/loops.parquet", *options]
+    subprocess.run(command, cwd=tmp_path, check=True, timeout=1200)
+    memory, minutes, *second = map(int, (tmp_path / "requests").read_text().split())
+    assert second == [2 * memory, 2 * minutes]

@@ -1,0 +1,72 @@
+"""A wheel and a git install, each in a clean environment, run every command outside the checkout.
+
+The git install is of the last commit.
+"""
+
+import os
+import shlex
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+import pytest
+
+import loopeq
+
+pytestmark = pytest.mark.install
+
+ROOT = Path(__file__).parents[1]
+# Each command line, and something that it must print. Later lines use the files of earlier ones.
+SESSION = {
+    "--version": loopeq.__version__,
+    "run --cores 2 results/tables/2d.csv": "",
+    "run --cores 2 results/sets/case-iv/loops.parquet": "",
+    "run --dry-run --profile slurm": "results/tables/4d.csv",
+    "canon baBA": "abAB",
+    "count -D 2 --max-length 8": "2,8,7",
+    "loops -D 3 --loops results/sets/case-iv/loops.parquet": "abcABC",
+    "equations -D 2 --max-length 12 --indirect enlarge": "2 indirect",
+    "equations -D 2 --max-length 12 --raw --format sms -o matrix.sms": "",
+    "rank matrix.sms": "51",
+    "explain -D 2 --max-length 12 --indirect 2 -o derivations.pdf": "",
+    "reduce -D 2 --max-length 8 abABabAB": "abABabAB = ",
+    "bounds -D 2 --level 2 --coupling 2": "optimal",
+    "draw abAB -o loop.png": "",
+}
+
+
+def requirement(source, folder):
+    if source == "git":
+        return f"loopeq[cluster] @ git+{ROOT.as_uri()}"
+    subprocess.run([sys.executable, "-m", "build", "--outdir", folder, ROOT], check=True)
+    return f"{next(folder.glob('*.whl'))}[cluster]"
+
+
+def test_the_session_has_every_command():
+    commands = {name for name in loopeq.__all__ if not name.endswith("Error")}
+    assert commands <= {line.split()[0] for line in SESSION}
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_a_clean_install_runs_every_command(source, tmp_path):
+    programs, work = tmp_path / "environment/bin", tmp_path / "my work"
+    work.mkdir()
+    venv.create(programs.parent, with_pip=True)
+    pins = ["--constraint", ROOT / "envs/requirements.txt"]
+    install = [programs / "pip", "install", "--quiet", *pins, requirement(source, tmp_path)]
+    subprocess.run(install, check=True, cwd=work)
+
+    environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "kernels"), "PYTHONPATH": ""}
+    for line, expected in SESSION.items():
+        command = [programs / "loopeq", *shlex.split(line)]
+        done = subprocess.run(command, cwd=work, env=environment, capture_output=True, text=True)
+        assert done.returncode == 0, f"{line}\n{done.stderr}"
+        assert expected in done.stdout, line
+        assert str(ROOT / "src") not in done.stdout + done.stderr
+
+    published = (ROOT / "workflow/published/2d.csv").read_text().splitlines()
+    computed = (work / "results/tables/2d.csv").read_text().splitlines()
+    assert computed[-1].split(",")[:5] == published[-1].split(",")[:5]
+    assert (work / "derivations.pdf").read_bytes().startswith(b"%PDF")
+    assert (work / "loop.png").read_bytes().startswith(b"\x89PNG")
