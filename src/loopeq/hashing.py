@@ -53,3 +53,16 @@ def first_occurrences(rows: Integers) -> Integers:
 def distinct_indices(rows: Integers) -> Integers:
     """Return the indices of the rows that repeat no earlier row."""
     return np.flatnonzero(first_occurrences(rows) == np.arange(len(rows)))
+
+
+@kernel
+def _write_bins(rows: Integers, count: int, bins: Integers) -> None:
+    for index in range(len(rows)):
+        bins[index] = (row_hash(rows, index) >> 40 & 0xFFFF) * count >> 16
+
+
+def bins_of(rows: Integers, count: int) -> Integers:
+    """Spread rows evenly over up to 256 bins, equal rows together."""
+    bins = np.empty(len(rows), np.uint8)
+    _write_bins(rows, count, bins)
+    return bins

@@ -35,7 +35,7 @@ rule count:
     params:
         job=settings("count", dimensions=DIMENSIONS, max_length=COUNTED_LENGTH),
     shell:
-        SCRIPT
+        script_command("count")
 
 
 rule fit:
@@ -52,7 +52,7 @@ rule fit:
     params:
         job=settings("fit", dimensions=DIMENSIONS),
     shell:
-        SCRIPT
+        script_command("fit")
 
 
 rule plot:
@@ -72,7 +72,7 @@ rule plot:
     params:
         job=settings("plot"),
     shell:
-        SCRIPT
+        script_command("plot")
 
 
 rule plot_amplitude:
@@ -87,7 +87,7 @@ rule plot_amplitude:
     params:
         job=settings("plot_amplitude"),
     shell:
-        SCRIPT
+        script_command("plot_amplitude")
 
 
 rule gallery:
@@ -102,7 +102,7 @@ rule gallery:
     params:
         job=settings("gallery", lengths=[(2, 10), (3, 8), (4, 8)]),
     shell:
-        SCRIPT
+        script_command("gallery")
 
 
 rule compare:
@@ -121,7 +121,7 @@ rule compare:
     params:
         job=settings("compare", cases=PAPER_SETS),
     shell:
-        SCRIPT
+        script_command("compare")
 
 
 rule typeset:
@@ -140,4 +140,4 @@ rule typeset:
     params:
         job=settings("typeset"),
     shell:
-        SCRIPT
+        script_command("typeset")

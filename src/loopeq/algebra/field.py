@@ -19,7 +19,9 @@ def is_prime(number: int) -> bool:
 def check_prime(prime: int) -> None:
     """Refuse a number that cannot be the order of the field."""
     if not SMALLEST < prime < LARGEST:
-        raise InputError(f"{prime} is not between 2^16 and 2^32. Use a prime such as {DEFAULT_PRIME}.")
+        raise InputError(
+            f"{prime} is not between 2^16 and 2^32. Use a prime such as {DEFAULT_PRIME}."
+        )
     if not is_prime(prime):
         raise InputError(f"{prime} is not a prime. The next below it is {other_prime(prime)}.")
 

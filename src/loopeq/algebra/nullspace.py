@@ -25,13 +25,17 @@ def _negated_product(rows: Rows, start: int, stop: int, vector: Integers, field:
 def _solve(pivots: Rows, field: Field, vector: Integers) -> None:
     for row in range(len(pivots.starts) - 1, -1, -1):
         start, stop = pivots.starts[row], pivots.stops[row]
-        vector[pivots.columns[start]] = _negated_product(pivots, start + np.uint64(1), stop, vector, field)
+        vector[pivots.columns[start]] = _negated_product(
+            pivots, start + np.uint64(1), stop, vector, field
+        )
 
 
 @kernel
 def _mark_violated(rows: Rows, field: Field, vector: Integers, violated: Mask) -> None:
     for row in range(len(rows.starts)):
-        violated[row] |= _negated_product(rows, rows.starts[row], rows.stops[row], vector, field) != 0
+        violated[row] |= (
+            _negated_product(rows, rows.starts[row], rows.stops[row], vector, field) != 0
+        )
 
 
 class Solutions:
@@ -39,7 +43,10 @@ class Solutions:
 
     def __init__(self, pivots: Sequence[Rows], width: int, field: Field, rng: np.random.Generator):
         count = -(-_BITS // (field.prime.bit_length() - 1))
-        self.field, self.vectors = field, rng.integers(field.prime, size=(count, width), dtype=np.uint32)
+        self.field, self.vectors = (
+            field,
+            rng.integers(field.prime, size=(count, width), dtype=np.uint32),
+        )
         for vector in self.vectors:
             for block in reversed(pivots):
                 _solve(block, field, vector)

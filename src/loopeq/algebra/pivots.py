@@ -108,7 +108,9 @@ def _pick(rows: Rows, order: Integers, columns: Integers, states: Integers) -> i
 def cheap_pivots(rows: Rows, counts: Integers, first: int, threads: int) -> Integers:
     """Pick pivots of low Markowitz cost, so that no pivot row holds another's column."""
     columns, prices = np.empty(rows.height, np.uint32), np.empty(rows.height, np.uint8)
-    each(lambda s: _price(rows.take(s), counts, columns[s], prices[s]), shares(rows.height, threads))
+    each(
+        lambda s: _price(rows.take(s), counts, columns[s], prices[s]), shares(rows.height, threads)
+    )
     wanted = _CANDIDATES * min(np.count_nonzero(counts[first:]), rows.height / 2)
     order = np.flatnonzero(prices <= np.searchsorted(np.cumsum(np.bincount(prices)), wanted))
     order = order[np.argsort(prices[order], kind="stable")].astype(np.uint32)
@@ -117,7 +119,9 @@ def cheap_pivots(rows: Rows, counts: Integers, first: int, threads: int) -> Inte
 
 
 @kernel
-def _mark_needed(rows: Rows, order: Integers, cover: int, loads: Integers, needed: Integers) -> None:
+def _mark_needed(
+    rows: Rows, order: Integers, cover: int, loads: Integers, needed: Integers
+) -> None:
     for row in order:
         if emptiest(rows, row, loads)[0] < cover:
             needed[row] = True

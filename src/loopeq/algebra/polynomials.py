@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 Polynomial = tuple[int, ...]
 """Coefficients, lowest power first, with no zero at the end."""
 
+_CHUNK = 1 << 15
+
 
 def trimmed(coefficients: Iterable[int]) -> Polynomial:
     """Drop the zeros at the high end."""
@@ -53,8 +55,10 @@ class PolynomialMatrix:
         offsets = np.cumsum([0, *(len(part.columns) for part in parts)])
         starts = [part.starts[:-1] + at for part, at in zip(parts, offsets, strict=False)]
         padded = [
-            np.pad(part.coefficients, ((0, 0), (0, powers - part.coefficients.shape[1])))
-            for part in parts
+            c
+            if c.shape[1] == powers
+            else np.hstack([c, np.zeros((len(c), powers - c.shape[1]), c.dtype)])
+            for c in (part.coefficients for part in parts)
         ]
         return cls(
             np.concatenate([*starts, offsets[-1:]]),
@@ -81,7 +85,12 @@ class PolynomialMatrix:
 
     def residues(self, point: int, prime: int) -> NDArray[np.uint32]:
         """Evaluate every entry at a point of GF(prime)."""
-        values = np.zeros(len(self.columns), np.int64)
-        for power in reversed(range(self.coefficients.shape[1])):
-            values = (values * point + self.coefficients[:, power]) % prime
-        return values.astype(np.uint32)
+        powers = [pow(point, k, prime) for k in range(self.coefficients.shape[1])]
+        values = np.empty(len(self.columns), np.uint32)
+        for start in range(0, len(values), _CHUNK):
+            chunk = self.coefficients[start : start + _CHUNK]
+            if chunk.dtype != np.int16:  # Only those may be summed before they are reduced.
+                chunk = chunk.astype(object)
+            total = sum(chunk[:, k] * np.array([power]) for k, power in enumerate(powers))
+            values[start : start + _CHUNK] = total - total // prime * prime
+        return values

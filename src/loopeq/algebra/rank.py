@@ -1,4 +1,4 @@
-"""Rank, projection and independent rows of a sparse matrix over GF(p).
+"""Rank and independent rows of a sparse matrix over GF(p).
 
 Loop equations have up to three times as many rows as their rank, and plain elimination spends its
 time reducing redundant rows to zero. Here such rows are set aside, and tested at the end against
@@ -14,7 +14,7 @@ from loopeq.algebra.elimination import Role, eliminate
 from loopeq.algebra.field import DEFAULT_SEED
 from loopeq.algebra.nullspace import Solutions
 from loopeq.algebra.sparse import Rows, SparseMatrix, last_columns
-from loopeq.arrays import Integers, Mask
+from loopeq.arrays import Integers
 from loopeq.progress import progress
 
 COVER = 10
@@ -23,7 +23,7 @@ COVER = 10
 
 def _by_last_column(matrix: SparseMatrix) -> SparseMatrix:
     """Bring rows that share columns close together, whatever order they came in."""
-    lasts = last_columns(matrix.rows) // -(-matrix.width // 2**16 or -1)
+    lasts = last_columns(matrix.rows) // (matrix.width // 2**16 + 1)
     return matrix.with_rows([matrix.rows.take(np.argsort(lasts.astype(np.uint16), kind="stable"))])
 
 
@@ -31,6 +31,7 @@ def pivot_rows(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED)
     """Return blocks of pivot rows that span the matrix, each free of the pivots before it."""
     rng, cover = np.random.default_rng(seed), COVER
     pivots: list[Rows] = []
+    matrix = _by_last_column(matrix)
     with progress("eliminating") as advance:
         while True:
             aside = []
@@ -52,14 +53,6 @@ def pivot_rows(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED)
 def rank(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> int:
     """Count the independent rows."""
     return sum(block.height for block in pivot_rows(matrix, threads, seed))
-
-
-def projected_rank(matrix: SparseMatrix, kept: Mask, threads: int = 1) -> int:
-    """Count the independent combinations of rows that involve only the kept columns.
-
-    They are the kernel of the map that drops those columns from the row space.
-    """
-    return rank(matrix, threads) - rank(matrix.without(kept), threads)
 
 
 def solutions_of(matrix: SparseMatrix, seed: int = DEFAULT_SEED) -> Solutions:

@@ -94,7 +94,9 @@ class SparseMatrix:
     field: Field
 
     @classmethod
-    def of(cls, starts: Integers, columns: Integers, values: Integers, width: int, prime: int) -> Self:
+    def of(
+        cls, starts: Integers, columns: Integers, values: Integers, width: int, prime: int
+    ) -> Self:
         """Build a matrix from compressed rows of residues, with no column twice in a row."""
         bounds = starts.astype(np.uint64)
         unsigned = columns.astype(np.int32, copy=False).view(np.uint32)

@@ -34,7 +34,14 @@ def _size_bound(rows: Rows, sizes: Integers) -> int:
 
 @inlined
 def _subtract(
-    pivots: Rows, pivot: int, factor: int, field: Field, out: Rows, end: int, places: Integers, start: int
+    pivots: Rows,
+    pivot: int,
+    factor: int,
+    field: Field,
+    out: Rows,
+    end: int,
+    places: Integers,
+    start: int,
 ) -> int:
     """Subtract a multiple of a pivot row from out[start:end]; return the new end."""
     for entry in range(pivots.starts[pivot], pivots.stops[pivot]):
@@ -44,7 +51,9 @@ def _subtract(
         place = place if out.columns[place] == column else np.uint64(end)
         places[column] = place - np.uint64(start)
         end += place == end
-        out.values[place] = minus(out.values[place], times(factor, pivots.values[entry], field), field)
+        out.values[place] = minus(
+            out.values[place], times(factor, pivots.values[entry], field), field
+        )
     return end
 
 

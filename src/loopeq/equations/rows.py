@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from loopeq.algebra.distinct import same_row
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.arrays import Integers
 from loopeq.compiling import inlined
@@ -89,20 +90,6 @@ def _common_factor(terms: Integers, count: int) -> tuple[int, bool]:
 
 
 @inlined
-def _same_row(rows: Rows, first: int, second: int) -> bool:
-    start, stop, shift = rows.starts[first], rows.starts[first + 1], rows.starts[second]
-    if rows.starts[second + 1] - shift != stop - start:
-        return False
-    difference = 0
-    for entry in range(start, stop):
-        other = entry - start + shift
-        difference |= rows.columns[entry] ^ rows.columns[other]
-        for power in range(2):
-            difference |= rows.coefficients[entry, power] ^ rows.coefficients[other, power]
-    return difference == 0
-
-
-@inlined
 def append_row(rows: Rows, height: int, count: int, origin: tuple[int, int], since: int) -> int:
     """Append rows.terms[:count], whose keys are columns, without its common factor.
 
@@ -121,7 +108,9 @@ def append_row(rows: Rows, height: int, count: int, origin: tuple[int, int], sin
     rows.starts[height + 1] = end
     rows.origins[height, 0], rows.origins[height, 1] = origin
     earlier = since
-    while earlier < height and not _same_row(rows, earlier, height):
+    while earlier < height and not same_row(
+        rows.starts, rows.columns, rows.coefficients, earlier, height
+    ):
         earlier += 1
     return height + (earlier == height)
 
@@ -146,7 +135,9 @@ def generate(
             height = fill(start, stop, rows)
             used = rows.starts[height]
             filled = rows.starts[: height + 1], rows.columns[:used], rows.coefficients[:used]
-            parts.append(PolynomialMatrix(filled[0].copy(), filled[1].copy(), filled[2].copy(), width))
+            parts.append(
+                PolynomialMatrix(filled[0].copy(), filled[1].copy(), filled[2].copy(), width)
+            )
             origins.append(rows.origins[:height].copy())
             advance(stop - start)
     return Generated(PolynomialMatrix.stacked(parts), np.concatenate(origins))

@@ -44,7 +44,13 @@ def _repeats(pairs: Pairs, index: int, since: int) -> bool:
 
 @kernel
 def _cut_subloops(
-    columns: Columns, start: int, stop: int, points: Integers, frames: tuple, pairs: Pairs, cuts: Integers
+    columns: Columns,
+    start: int,
+    stop: int,
+    points: Integers,
+    frames: tuple,
+    pairs: Pairs,
+    cuts: Integers,
 ) -> tuple[int, int]:
     """Cut loops until `pairs` may overflow; return the next column and the number of pairs."""
     count = 0
@@ -100,12 +106,12 @@ def _find_bases(groups: Integers, columns: Integers, bases: Integers) -> None:
 
 @kernel
 def _subtract_bases(
-    columns: Integers, bases: Integers, first: int, start: int, stop: int, rows: Rows
+    columns: Integers, bases: Integers, seeds: tuple[int, int], start: int, stop: int, rows: Rows
 ) -> int:
     height = 0
     for pair in range(start, stop):
         base = bases[pair] + 0
-        if base != pair and columns[pair, 0] >= first:
+        if base != pair and seeds[0] <= columns[pair, 0] < seeds[1]:
             count = 0
             for term in range(4):
                 column = columns[pair if term < 2 else base, term & 1] + 0
@@ -114,14 +120,14 @@ def _subtract_bases(
     return height
 
 
-def trace_relations(pairs: Pairs, width: int, first_column: int = 0) -> Generated:
+def trace_relations(pairs: Pairs, seeds: range) -> Generated:
     """Subtract from each pair the least pair of its double trace; the origin is the two indices.
 
     The least pair is the one whose longer loop is shortest. So the relations of S[L] are the same
-    whatever longer loops are present, and those before `first_column` can be left out.
+    whatever longer loops are present. Only pairs whose later column is among `seeds` give a row.
     """
     groups = first_occurrences(pairs.traces)
     bases = np.empty_like(groups)
     _find_bases(groups, pairs.columns, bases)
-    fill = partial(_subtract_bases, pairs.columns, bases[groups], first_column)
-    return generate(fill, range(len(groups)), 1, width, "trace relations")
+    fill = partial(_subtract_bases, pairs.columns, bases[groups], (seeds.start, seeds.stop))
+    return generate(fill, range(len(groups)), 1, seeds.stop, "trace relations")

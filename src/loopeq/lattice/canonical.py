@@ -64,7 +64,9 @@ def canonical_keys(words: Sequence[str]) -> Integers:
     starts = np.zeros(len(words) + 1, np.int64)
     np.cumsum(np.fromiter(map(len, words), np.int64, len(words)), out=starts[1:])
     keys = np.empty((len(words), 2), np.int64)
-    failed = _write_keys(np.frombuffer(bytearray(text.translate(_TO_NUMBERS)), np.uint8), starts, keys)
+    failed = _write_keys(
+        np.frombuffer(bytearray(text.translate(_TO_NUMBERS)), np.uint8), starts, keys
+    )
     if failed < 0:
         return keys
     if (length := len(without_tail(words[failed]))) > MAX_LENGTH:

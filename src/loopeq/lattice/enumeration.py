@@ -99,7 +99,9 @@ def _endings(dimension: int, letters: int) -> _Endings:
 
 
 @kernel
-def _close(prefixes: Integers, groups: Integers, endings: _Endings, keys: Integers) -> tuple[int, int]:
+def _close(
+    prefixes: Integers, groups: Integers, endings: _Endings, keys: Integers
+) -> tuple[int, int]:
     """Close prefixes until `keys` may overflow; return how many were closed, and into how many."""
     count = 0
     for index in range(len(prefixes)):
@@ -131,7 +133,9 @@ def _closed(prefixes: Integers, endings: _Endings) -> Iterator[Integers]:
         yield keys[:count]
 
 
-def enumerate_loops(dimension: int, length: int, shard: int = 0, shards: int = 1) -> Iterator[Integers]:
+def enumerate_loops(
+    dimension: int, length: int, shard: int = 0, shards: int = 1
+) -> Iterator[Integers]:
     """Yield the keys of the canonical loops of one length, in order, a batch at a time.
 
     A shard is a range of the prefixes of half the length, so the shards in turn are in order too.

@@ -4,7 +4,6 @@ The key (high, low) is the word read as an octal number, 21 letters in each half
 is always `a`; its digit is set to 1 to mark the length. The empty loop is (0, 0).
 """
 
-from bisect import bisect_left
 from typing import NamedTuple
 
 import numpy as np
@@ -44,13 +43,6 @@ def sorted_distinct(keys: Integers) -> Integers:
     """Drop repeats and sort."""
     keys = keys[distinct_indices(keys)]
     return keys[np.lexsort((keys[:, 1], keys[:, 0]))]
-
-
-def first_of_length(keys: Integers, length: int) -> int:
-    """Return the index of the first loop of at least this length, in sorted keys."""
-
-
-    return bisect_left(keys, divmod(8 ** (length - 1), 2**63), key=lambda row: tuple(row.tolist()))
 
 
 class Columns(NamedTuple):

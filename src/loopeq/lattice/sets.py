@@ -7,7 +7,7 @@ from typing import Self
 
 import numpy as np
 
-from loopeq.arrays import Integers
+from loopeq.arrays import Integers, Mask
 from loopeq.hashing import ABSENT
 from loopeq.lattice.canonical import canonical_keys, words_of
 from loopeq.lattice.enumeration import enumerate_loops
@@ -66,7 +66,11 @@ class LoopSet:
         return len(self.keys) - 1
 
     def __contains__(self, word: str) -> bool:
-        return bool(find(self.columns, canonical_keys([word]))[0] != ABSENT)
+        return bool(self.holds(canonical_keys([word]))[0])
+
+    def holds(self, keys: Integers) -> Mask:
+        """Mark the loops that are in the set; the empty loop always is."""
+        return find(self.columns, keys) != ABSENT
 
     @cached_property
     def words(self) -> list[str]:

@@ -3,8 +3,6 @@
 The empty word is "" here. As the name of a loop it is `1`.
 """
 
-from itertools import accumulate
-
 LETTERS = "aAbBcCdD"
 EMPTY_LOOP = "1"
 DIMENSIONS = (2, 3, 4)
@@ -44,15 +42,6 @@ def without_tail(word: str) -> str:
 def end_point(word: str, dimension: int = 4) -> Point:
     """Return where the word ends if it starts at the origin."""
     return tuple(word.count(axis) - word.count(axis.upper()) for axis in "abcd"[:dimension])
-
-
-def points(word: str, dimension: int = 4) -> list[Point]:
-    """List the len(word) + 1 points of the walk, from the origin on."""
-    axes = [
-        accumulate(((step == axis) - (step == axis.upper()) for step in word), initial=0)
-        for axis in "abcd"[:dimension]
-    ]
-    return list(zip(*axes, strict=True))
 
 
 def loop_order(loop: str) -> tuple[int, str]:

@@ -23,6 +23,10 @@ class Job:
     threads: int
     params: dict[str, Any]
 
+    def numbers(self, *names: str) -> list[int]:
+        """Return wildcards as integers."""
+        return [int(self.params[name]) for name in names]
+
     def inputs(self, folder: str) -> list[Path]:
         """Return the inputs under results/<folder>, in the rule's order."""
         return [path for path in self.input if path.is_relative_to(f"results/{folder}")]
@@ -43,7 +47,7 @@ def run(main: Callable[[Job], None]) -> None:
         main(Job(**arguments))
     except Exception as error:
         if isinstance(error, InputError | CheckError | OSError | MemoryError):
-            print(f"{arguments['output'][0]}: {error or 'out of memory'}", file=sys.stderr)
+            print(f"{arguments['output'][0]}: {str(error) or 'out of memory'}", file=sys.stderr)
         else:
             traceback.print_exc()
         log.write_text(traceback.format_exc(), encoding="utf-8")

@@ -1,0 +1,37 @@
+"""Loop equations of SU(2) lattice Yang-Mills theory. With no target, rebuild the paper."""
+
+import sys
+from pathlib import Path
+
+from loopeq.errors import InputError
+from loopeq.pipeline.config import load_config
+from loopeq.pipeline.machine import keep_within_machine
+
+ROOT = Path(workflow.basedir)
+
+try:
+    config = load_config(ROOT, config)
+    keep_within_machine(workflow, config)
+except InputError as error:
+    print(error, file=sys.stderr)
+    sys.exit(2)
+
+
+include: "workflow/rules/common.smk"
+include: "workflow/rules/loops.smk"
+include: "workflow/rules/equations.smk"
+include: "workflow/rules/ranks.smk"
+include: "workflow/rules/tables.smk"
+include: "workflow/rules/sets.smk"
+include: "workflow/rules/paper.smk"
+include: "workflow/rules/bounds.smk"
+
+
+rule all:
+    """Make every table and figure."""
+    default_target: True
+    input:
+        TABLES,
+        SET_TABLES,
+        PAPER,
+        BOUNDS,

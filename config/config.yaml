@@ -1,0 +1,35 @@
+# The defaults. config/README.md describes every key, and `--config key=value` overrides one.
+
+# The longest loops that are listed in each dimension. Even.
+max_length_2d: 22
+max_length_3d: 16
+max_length_4d: 16
+
+# Each k of "the equations among S[L] from S[L+k]", where L+k is within the maximum.
+depths: [2, 4, 6]
+
+# Ranks are taken in GF(prime), at the value of λ that the seed picks.
+prime: 2147483647
+seed: 1
+
+# Repeat every rank with another prime and λ, the small ones with galois too, and fail if they differ.
+confirm: false
+
+# The unit of work, in loops. A length gets 2 shards at 4 units, 4 at 16, and so on up to 64.
+shard_loops: 100000
+
+# Sets of loops: a dimension and one of max_length, loops, paths and level. null removes an entry.
+sets:
+  case-i: {dimension: 2, max_length: 16}
+  case-ii: {dimension: 3, max_length: 12}
+  case-iii: {dimension: 2, level: 3}
+  case-iv: {dimension: 3, paths: config/sets/case-iv.txt, symmetrize: true}
+  closed-4d: {dimension: 4, paths: config/sets/closed-4d.txt, symmetrize: true}
+
+# Bounds on one loop of a set with paths, for each choice of indirect equations.
+bounds:
+  case-iv:
+    set: case-iv
+    indirect: [none, enlarge]
+    couplings: {from: 0.2, to: 5, step: 0.2}
+    observable: abAB

@@ -1,0 +1,12 @@
+from loopeq.equations.enlargement import enlarged
+from loopeq.formats.loop_tables import read_set, write_set
+from loopeq.pipeline.job import Job, run
+
+
+def main(job: Job) -> None:
+    """Write the enlargement of a set."""
+    write_set(job.output[0], enlarged(read_set(job.input)))
+
+
+if __name__ == "__main__":
+    run(main)

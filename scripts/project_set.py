@@ -1,0 +1,22 @@
+from loopeq.algebra.counts import GenericRanks
+from loopeq.equations.direct import DirectEquations
+from loopeq.formats.loop_tables import read_set
+from loopeq.formats.records import write_records
+from loopeq.pipeline.job import Job, run
+
+
+def main(job: Job) -> None:
+    """Write the number of equations that a larger set implies among a set's loops."""
+    loops, larger = read_set(job.input[:1]), read_set(job.input[-1:])
+    ranks = GenericRanks(DirectEquations(larger).matrix, **job.params["field"], threads=job.threads)
+    record = {
+        "name": job.params["set"],
+        "dimension": loops.dimension,
+        "loops": len(larger),
+        "equations": ranks.projected(loops.holds(larger.keys), job.params["set"]),
+    }
+    write_records(job.output[0], [record], **job.params["field"])
+
+
+if __name__ == "__main__":
+    run(main)

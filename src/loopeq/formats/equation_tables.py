@@ -1,0 +1,82 @@
+"""Stored equations: one triplet (row, column, c₀ + c₁λ) for each term, exact and field-free."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pyarrow as pa
+
+from loopeq.algebra.polynomials import PolynomialMatrix
+from loopeq.arrays import Integers, Mask
+from loopeq.formats.parquet import arrow_array, numbers, open_shard, text_array, write_table
+
+KINDS = ("sd", "trace")
+_SCHEMA = {
+    "row": "int64",
+    "column": "int32",
+    "c0": "int16",
+    "c1": "int16",
+    "kind": "category",
+    "length": "int8",
+}
+_GROUP = 1 << 19
+
+
+def _arrays(matrices: Mapping[int, PolynomialMatrix], kind: str, shard: int) -> Iterator[list]:
+    name = text_array(np.array([0, len(kind)]), np.frombuffer(kind.encode(), np.uint8))
+    for length, matrix in matrices.items():
+        first = ((length * 10 + KINDS.index(kind)) * 10**3 + shard) * 10**9
+        for start in range(0, len(matrix), _GROUP):
+            starts = matrix.starts[start : start + _GROUP + 1]
+            entries, size = slice(starts[0], starts[-1]), starts[-1] - starts[0]
+            rows = np.repeat(first + start + np.arange(len(starts) - 1), np.diff(starts))
+            yield [
+                *map(arrow_array, (rows, matrix.columns[entries], *matrix.coefficients[entries].T)),
+                pa.DictionaryArray.from_arrays(arrow_array(np.zeros(size, np.int8)), name),
+                arrow_array(np.full(size, length, np.int8)),
+            ]
+
+
+def write_equations(
+    path: Path, matrices: Mapping[int, PolynomialMatrix], kind: str, shard: int
+) -> None:
+    """Store equations of one kind, by the length of the loops that they were cut from.
+
+    A row's number is unique in its dimension: its digits are length, kind, shard and a count.
+    """
+    write_table(path, _SCHEMA, _arrays(matrices, kind, shard), ["row"], kind=kind)
+
+
+@dataclass(frozen=True)
+class StoredSystem:
+    """Equations with each row's length and kind, and each column's length and plane type."""
+
+    matrix: PolynomialMatrix
+    row_lengths: Integers
+    is_trace: Mask
+    column_lengths: Integers
+    is_plane: Mask
+
+
+def _row_groups(path: Path, width: int) -> Iterator[tuple[PolynomialMatrix, Integers]]:
+    file = open_shard(path)[0]
+    for group in range(file.num_row_groups):
+        table = file.read_row_group(group, ["row", "column", "c0", "c1"], use_threads=False)
+        rows, columns, *powers = map(numbers, table.columns)
+        starts = np.flatnonzero(np.concatenate([[True], rows[1:] != rows[:-1], [True]]))
+        matrix = PolynomialMatrix(starts, columns, np.stack(powers, axis=1), width)
+        yield matrix, (rows[starts[:-1]] // 10**12).astype(np.int16)
+
+
+def read_system(loops: Sequence[Path], equations: Sequence[Path]) -> StoredSystem:
+    """Read equations, and from the loop tables what is known of their columns."""
+    tables = [open_shard(path)[0].read(["length", "plane"], use_threads=False) for path in loops]
+    lengths = np.concatenate([np.zeros(1, np.int8), *(numbers(t["length"]) for t in tables)])
+    is_plane = np.concatenate([[True], *(numbers(t["plane"]) != 0 for t in tables)])
+    groups = [group for path in equations for group in _row_groups(path, len(lengths))]
+    matrices, labels = zip(*groups, strict=True)
+    row_lengths, kinds = np.divmod(np.concatenate(labels), 10)
+    return StoredSystem(
+        PolynomialMatrix.stacked(matrices), row_lengths, kinds == 1, lengths, is_plane
+    )

@@ -1,0 +1,82 @@
+"""Scan lines of `row column integer`, where the integer may have any number of digits."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from loopeq.arrays import Integers
+from loopeq.compiling import inlined, kernel
+
+_ZERO, _MINUS, _PLUS, _SPACE, _TAB, _RETURN, _NEWLINE = b"0-+ \t\r\n"
+_SHORTEST_LINE = len("1 1 1\n")
+
+
+class Triplets(NamedTuple):
+    """Entries counted from 0, and the offset of the first line that is no entry, if any."""
+
+    rows: Integers
+    columns: Integers
+    values: Integers
+    stop: int | None
+
+
+@inlined
+def _peek(text: Integers, at: int) -> int:
+    return text[np.uint64(at)] if at < len(text) else _NEWLINE
+
+
+@inlined
+def _number(text: Integers, at: int, prime: int) -> tuple[int, int]:
+    """Read digits, reducing modulo the prime only near overflow; -1 if there are none."""
+    start, value = at, 0
+    while 0 <= (digit := _peek(text, at) - _ZERO) <= 9:
+        value, at = (value if value < 2**58 else value % prime + 2**20 * prime) * 10 + digit, at + 1
+    return (value if at > start else -1), at
+
+
+@inlined
+def _skip_blanks(text: Integers, at: int) -> int:
+    while _peek(text, at) in (_SPACE, _TAB):
+        at += 1
+    return at
+
+
+@kernel
+def _scan(
+    text: Integers,
+    at: int,
+    shape: tuple[int, int],
+    prime: int,
+    found: tuple[Integers, Integers, Integers],
+) -> tuple[int, int]:
+    count = 0
+    while at < len(text):
+        line, at = at, _skip_blanks(text, at)
+        if _peek(text, at) not in (_RETURN, _NEWLINE):
+            row, at = _number(text, at, prime)
+            column, end = _number(text, _skip_blanks(text, at), prime)
+            at = _skip_blanks(text, end)
+            sign, apart = _peek(text, at), at > end
+            value, at = _number(text, at + (sign in (_MINUS, _PLUS)), prime)
+            at = _skip_blanks(text, at)
+            inside = 1 <= row <= shape[0] and 1 <= column <= shape[1]
+            if not (inside and apart and value >= 0 and _peek(text, at) in (_RETURN, _NEWLINE)):
+                return count, line
+            value = value if value < prime else value % prime
+            found[0][count], found[1][count] = row - 1, column - 1
+            found[2][count] = prime - value if sign == _MINUS and value else value
+            count += 1
+        at += 1
+    return count, -1
+
+
+def scan_triplets(
+    text: Integers, start: int, stop: int, shape: tuple[int, int], prime: int
+) -> Triplets:
+    """Read the whole lines between two offsets, with values modulo the prime."""
+    most = (stop - start) // _SHORTEST_LINE + 1
+    found = np.empty(most, np.int32), np.empty(most, np.int32), np.empty(most, np.int64)
+    count, line = _scan(text[:stop], start, shape, prime, found)
+    return Triplets(
+        found[0][:count], found[1][:count], found[2][:count], None if line < 0 else line
+    )

@@ -1,0 +1,16 @@
+"""The version of the stored tables and ranks."""
+
+from pathlib import Path
+
+from loopeq.errors import InputError
+
+FORMAT = 1
+
+
+def check_format(path: Path, version: object) -> None:
+    """Refuse a file that a later release wrote."""
+    if version != FORMAT:
+        raise InputError(
+            f"{path} has format {version!r}, and this loopeq reads format {FORMAT}. "
+            "Upgrade loopeq, or delete the file and compute it again."
+        )

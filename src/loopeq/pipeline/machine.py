@@ -1,0 +1,62 @@
+"""Keep a local run within the machine, and refuse one that cannot fit."""
+
+import contextlib
+import os
+from pathlib import Path
+from typing import Any
+
+import psutil
+
+from loopeq.errors import InputError
+from loopeq.lattice.words import DIMENSIONS
+from loopeq.pipeline.plan import loops_up_to, spans
+
+MAX_LOOPS = 2**31 - 2
+"""Columns are 32-bit integers."""
+_CGROUP_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+_USABLE = 0.9
+
+
+def usable_memory_mb() -> int:
+    """Return the memory that jobs may share: most of the machine's, or of its container's."""
+    total = psutil.virtual_memory().total
+    for limit in _CGROUP_LIMITS:
+        with contextlib.suppress(OSError, ValueError):
+            total = min(total, int(Path(limit).read_text()))
+    return int(_USABLE * total / 1e6)
+
+
+def usable_cores() -> int:
+    """Count the cores that this process may run on."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def check_fit(config: dict[str, Any], memory_mb: int | None) -> None:
+    """Refuse a maximum length whose largest job needs more than there is; None is no limit."""
+    for dimension in DIMENSIONS:
+        key = f"max_length_{dimension}d"
+        loops = loops_up_to(dimension, config[key])
+        needed = spans(dimension, config[key], config["shard_loops"])[-1].memory_mb("rank")
+        size = f"config: {key}={config[key]} means {loops:,} loops and a job of about {needed / 1e3:,.1f} GB"
+        if memory_mb is not None and needed > memory_mb:
+            raise InputError(
+                f"{size}, but this run has {memory_mb / 1e3:,.1f} GB. Lower it, or use a cluster."
+            )
+        if loops > MAX_LOOPS:
+            raise InputError(f"{size}. The limit is {MAX_LOOPS:,} loops.")
+
+
+def keep_within_machine(workflow: Any, config: dict[str, Any]) -> None:
+    """Cap the cores and memory of a local run. A user's own `--resources mem_mb` stands.
+
+    Snakemake trusts `--cores 64` on any machine, and has no public way to set these caps.
+    """
+    if not workflow.is_main_process or not workflow.local_exec:
+        return check_fit(config, None)
+    resources = workflow.global_resources
+    if (cores := resources["_cores"].value) and cores > usable_cores():
+        workflow.register_resource("_cores", usable_cores())
+    if "mem_mb" not in resources.keys() and "mem" not in resources.keys():  # noqa: SIM118
+        workflow.register_resource("mem_mb", usable_memory_mb())
+    given = resources.get("mem_mb").value or 0
+    return check_fit(config, None if workflow.dryrun else max(given, usable_memory_mb()))

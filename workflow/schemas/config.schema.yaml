@@ -1,0 +1,106 @@
+# `expected` completes the message "KEY: VALUE is not …".
+$schema: http://json-schema.org/draft-07/schema#
+description: The config of the loopeq workflow.
+type: object
+additionalProperties: false
+
+definitions:
+  length: &length
+    type: integer
+    minimum: 4
+    maximum: 42
+    multipleOf: 2
+    expected: an even length from 4 to 42
+  depth: &depth
+    type: integer
+    minimum: 2
+    multipleOf: 2
+    expected: an even number from 2 up
+  name: &name
+    pattern: '^[A-Za-z0-9][A-Za-z0-9_.-]{0,63}\Z'
+    expected: a name of up to 64 letters, digits, - _ and . that starts with a letter or digit
+  flag: &flag
+    type: boolean
+    expected: true or false
+  file: &file
+    type: string
+    pattern: '^[^{}\x00]+\Z'
+    expected: the name of a file, without braces
+
+properties:
+  max_length_2d: {<<: *length, default: 22}
+  max_length_3d: {<<: *length, default: 16}
+  max_length_4d: {<<: *length, default: 16}
+  depths:
+    type: array
+    items: *depth
+    expected: a list, such as [2, 4]
+    default: [2, 4, 6]
+  prime: {type: integer, expected: a whole number, default: 2147483647}
+  seed: {type: integer, minimum: 0, expected: a whole number from 0 up, default: 1}
+  confirm: {<<: *flag, default: false}
+  shard_loops: {type: integer, minimum: 10, expected: a whole number from 10 up, default: 100000}
+  sets:
+    type: object
+    default: {}
+    propertyNames: *name
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      required: [dimension]
+      properties:
+        dimension: {type: integer, enum: [2, 3, 4], expected: "2, 3 or 4"}
+        max_length: *length
+        loops: *file
+        paths: *file
+        symmetrize: *flag
+        level: {type: integer, minimum: 1, maximum: 5, expected: a level from 1 to 5}
+  bounds:
+    type: object
+    default: {}
+    propertyNames: *name
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      required: [set, couplings]
+      properties:
+        set: {type: string, expected: the name of a set}
+        indirect:
+          type: array
+          minItems: 1
+          uniqueItems: true
+          items: {type: [string, integer], expected: "none, patterns, filter, enlarge or a number"}
+          expected: a list of different methods, such as [none, enlarge]
+        couplings:
+          type: [array, object]
+          minItems: 1
+          items: &coupling {type: [number, string], expected: a decimal or a fraction}
+          additionalProperties: false
+          required: [from, to, step]
+          properties: {from: *coupling, to: *coupling, step: *coupling}
+          expected: "a list such as [2, 12/5], or a range such as {from: 1, to: 5, step: 0.5}"
+        observable: {type: string, expected: "a word, such as abAB"}
+        positivity:
+          type: array
+          minItems: 1
+          items: {enum: [hermitian, site, diagonal, link], expected: "hermitian, site, diagonal or link"}
+          expected: a list, such as [hermitian, site]
+        new_loops: *flag
+        beside: {type: array, items: {type: string}, expected: a list of names of other bounds}
+        points:
+          type: object
+          additionalProperties: false
+          required: [label, values]
+          properties:
+            label: {type: string, expected: a text}
+            values:
+              type: array
+              minItems: 1
+              items:
+                type: object
+                additionalProperties: false
+                required: [beta, value]
+                properties:
+                  beta: {type: number, exclusiveMinimum: 0, expected: a positive number}
+                  value: {type: number, minimum: -1, maximum: 1, expected: a number from -1 to 1}
+              expected: "a list such as [{beta: 2.6, value: 0.67}]"
