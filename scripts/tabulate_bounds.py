@@ -1,0 +1,16 @@
+import sys
+
+from loopeq.formats.bounds import read_bounds, unsolved, write_bounds
+from loopeq.pipeline.job import Job, run
+
+
+def main(job: Job) -> None:
+    """Join the rows of all couplings and methods, and say which were not solved."""
+    rows = [row for path in job.input for row in read_bounds(path)]
+    write_bounds(job.output[0], rows)
+    if message := unsolved(rows):
+        print(f"{job.output[0]}: {message}", file=sys.stderr)
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,137 @@
+# Bootstrap bounds: the blocks once for each entry, then one job a method and coupling.
+
+from loopeq.pipeline.bounds import coupling_names, methods
+
+BOUNDS = expand(
+    ["results/tables/bounds-{name}.csv", "results/figures/bounds-{name}.png"], name=config["bounds"]
+)
+
+
+wildcard_constraints:
+    bounds="|".join(map(re.escape, config["bounds"])) or "(?!)",
+    coupling=r"\d[\d._e+-]*",
+
+
+def bounds_key(key, default=None):
+    """Make a function of the wildcards that looks a key up in the job's entry."""
+    return lambda wildcards: config["bounds"][wildcards.bounds].get(key, default)
+
+
+def bounded_set(wildcards):
+    return config["sets"][config["bounds"][wildcards.bounds]["set"]]
+
+
+def bounded_equations(wildcards):
+    """Name the equations of the set, or those of the larger set that the new loops make."""
+    entry = config["bounds"][wildcards.bounds]
+    folder = f"bounds/{wildcards.bounds}" if entry.get("new_loops") else f"sets/{entry['set']}"
+    return f"results/{folder}/equations-{wildcards.method}.json"
+
+
+def bounds_rows(wildcards):
+    entry = config["bounds"][wildcards.bounds]
+    return expand(
+        "results/bounds/{bounds}/{method}/{coupling}.csv",
+        bounds=wildcards.bounds,
+        method=methods(entry),
+        coupling=coupling_names(entry),
+    )
+
+
+def plotted_bounds(wildcards):
+    names = [*config["bounds"][wildcards.bounds].get("beside", []), wildcards.bounds]
+    return expand("results/tables/bounds-{name}.csv", name=names)
+
+
+rule split:
+    """Build the positivity matrices of a set, and split them into blocks by their symmetry."""
+    input:
+        lambda wildcards: set_file(bounded_set(wildcards), ROOT) or [],
+    output:
+        "results/bounds/{bounds}/blocks.parquet",
+        "results/bounds/{bounds}/loops.parquet",
+    log:
+        "results/logs/split/{bounds}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=growing(2000),
+        runtime=growing(20),
+    params:
+        job=settings(
+            "split",
+            entry=bounded_set,
+            observable=bounds_key("observable", "abAB"),
+            kinds=bounds_key("positivity"),
+            new_loops=bounds_key("new_loops", False),
+        ),
+    shell:
+        script_command("split")
+
+
+# The equations among all the entries of the positivity matrices, for `new_loops`.
+use rule basis as basis_with_new_loops with:
+    input:
+        "results/bounds/{bounds}/loops.parquet",
+    output:
+        "results/bounds/{bounds}/equations-{method}.json",
+    log:
+        "results/logs/basis_with_new_loops/{bounds}-{method}.log",
+
+
+rule bound:
+    """Minimise and maximise the observable at one coupling, and certify both."""
+    input:
+        "results/bounds/{bounds}/blocks.parquet",
+        bounded_equations,
+    output:
+        "results/bounds/{bounds}/{method}/{coupling}.csv",
+    log:
+        "results/logs/bound/{bounds}-{method}-{coupling}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=by_input_size(600, 500),
+        runtime=by_input_size(10, 5),
+    params:
+        job=settings("bound"),
+    shell:
+        script_command("bound")
+
+
+rule tabulate_bounds:
+    """Write the table of one entry's bounds."""
+    input:
+        bounds_rows,
+    output:
+        "results/tables/bounds-{bounds}.csv",
+    log:
+        "results/logs/tabulate_bounds/{bounds}.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings("tabulate_bounds"),
+    shell:
+        script_command("tabulate_bounds")
+
+
+rule plot_bounds:
+    """Plot one entry's bounds against the coupling."""
+    input:
+        plotted_bounds,
+    output:
+        reported_figure("bounds-{bounds}", "bounds"),
+    log:
+        "results/logs/plot_bounds/{bounds}.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings(
+            "plot_bounds",
+            dimension=lambda wildcards: bounded_set(wildcards)["dimension"],
+            points=bounds_key("points"),
+        ),
+    shell:
+        script_command("plot_bounds")
