@@ -53,7 +53,8 @@ def test_every_package_that_is_imported_is_declared():
     sources = [*ROOT.glob("src/**/*.py"), *ROOT.glob("scripts/*.py")]
     imported = {name for path in sources for name in imported_packages(path)}
     providers = packages_distributions()
-    for name in imported - sys.stdlib_module_names - {"loopeq"}:
+    own = {"loopeq", *(path.stem for path in ROOT.glob("scripts/*.py"))}
+    for name in imported - sys.stdlib_module_names - own:
         assert set(map(canonicalize_name, providers[name])) & set(NEEDED | OPTIONAL), name
 
 
