@@ -4,10 +4,11 @@ import json
 import os
 import re
 
+from loopeq.lattice.limits import loops_up_to
 from loopeq.lattice.words import DIMENSIONS
 from loopeq.pipeline.config import set_file
 from loopeq.pipeline.fingerprints import fingerprint
-from loopeq.pipeline.plan import loops_up_to, spans
+from loopeq.pipeline.plan import spans
 
 ENVIRONMENT = str(ROOT / "envs/environment.yaml")
 SCRIPTS = ROOT / "scripts"
@@ -15,8 +16,9 @@ FIELD = {key: config[key] for key in ("prime", "seed", "confirm")}
 
 # These reach a job through its environment: in its command, they would repeat it after a move.
 USES_CONDA = any(m.name == "CONDA" for m in workflow.deployment_settings.deployment_method)
-os.environ["LOOPEQ_PYTHON"] = "python" if USES_CONDA else sys.executable
-os.environ["LOOPEQ_SCRIPTS"] = str(SCRIPTS)
+os.environ.update(
+    LOOPEQ_PYTHON="python" if USES_CONDA else sys.executable, LOOPEQ_SCRIPTS=str(SCRIPTS)
+)
 
 
 wildcard_constraints:

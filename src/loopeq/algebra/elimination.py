@@ -82,18 +82,25 @@ class _Remainder:
 
 
 def eliminate(
-    matrix: SparseMatrix, cover: int | None = None, protected: int = 0, threads: int = 1
+    matrix: SparseMatrix,
+    cover: int | None = None,
+    protected: int = 0,
+    longest: int = 0,
+    threads: int = 1,
 ) -> Iterator[Block]:
     """Yield blocks of rows that together span the matrix's rows.
 
     The first `protected` columns hold no pivot. With a `cover`, rows are set aside in each round
-    after the first, so that about that many stay in each column.
+    after the first, so that about that many stay in each column; so is any row with more than
+    `longest` entries, if that is given.
     """
     left, thinning = _Remainder(matrix, protected, threads), None
     while left.rows.height:
         width = len(left.labels)
         if protected:
             yield left.split_off(Role.RESIDUAL, np.flatnonzero(last_columns(left.rows) < protected))
+        if longest:
+            yield left.split_off(Role.ASIDE, np.flatnonzero(left.rows.lengths > longest))
         if thinning:
             needed = covering_rows(left.rows, width, protected, thinning)
             yield left.split_off(Role.ASIDE, np.flatnonzero(~needed))

@@ -27,7 +27,7 @@ def check_prime(prime: int) -> None:
 
 
 def other_prime(prime: int) -> int:
-    """Return the next prime below, or else the default: the field in which a result is confirmed."""
+    """Return the next prime below, or else the default: the field that confirms a result."""
     return next(filter(is_prime, range(prime - 1, SMALLEST, -1)), DEFAULT_PRIME)
 
 
@@ -35,3 +35,6 @@ def random_point(prime: int, seed: int) -> int:
     """Return the non-zero element that a seed picks; the same on every machine and version."""
     digest = hashlib.sha256(f"{prime},{seed}".encode()).digest()
     return 1 + int.from_bytes(digest) % (prime - 1)
+
+
+DEFAULT_POINT = random_point(DEFAULT_PRIME, DEFAULT_SEED)

@@ -83,6 +83,10 @@ class PolynomialMatrix:
         entries = np.repeat(self.starts[rows] - starts[:-1], lengths) + np.arange(starts[-1])
         return type(self)(starts, self.columns[entries], self.coefficients[entries], self.width)
 
+    def within(self, kept: NDArray[np.bool_]) -> NDArray[np.bool_]:
+        """Mark the rows that hold only kept columns. No row may be empty."""
+        return np.logical_and.reduceat(kept[self.columns], self.starts[:-1])
+
     def residues(self, point: int, prime: int) -> NDArray[np.uint32]:
         """Evaluate every entry at a point of GF(prime)."""
         powers = [pow(point, k, prime) for k in range(self.coefficients.shape[1])]

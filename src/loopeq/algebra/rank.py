@@ -13,6 +13,7 @@ import numpy as np
 from loopeq.algebra.elimination import Role, eliminate
 from loopeq.algebra.field import DEFAULT_SEED
 from loopeq.algebra.nullspace import Solutions
+from loopeq.algebra.ordered import NONE, leading_columns
 from loopeq.algebra.sparse import Rows, SparseMatrix, last_columns
 from loopeq.arrays import Integers
 from loopeq.progress import progress
@@ -78,3 +79,17 @@ def independent_rows(matrix: SparseMatrix, seed: int = DEFAULT_SEED) -> Integers
             chosen[indices[block.indices]] = True
         if complete:
             return np.flatnonzero(chosen)
+
+
+def adding_rows(known: SparseMatrix, candidates: SparseMatrix, costs: Integers) -> Integers:
+    """Return the cheapest candidates that are independent of the known rows and of each other."""
+    outside = np.flatnonzero(solutions_of(known).violate(candidates.rows))
+    outside = outside[np.argsort(costs[outside], kind="stable")]
+    if not len(outside):
+        return outside
+    pivots = known.with_rows(pivot_rows(known))
+    # With the pivot columns last, in reverse, the known rows are in echelon form as they stand.
+    heads = pivots.rows.columns[pivots.rows.starts]
+    order = np.concatenate([np.setdiff1d(np.arange(known.width), heads), heads[::-1]])
+    both = known.with_rows([pivots.rows, candidates.rows.take(outside)], np.argsort(order))
+    return outside[leading_columns(both)[len(heads) :] != NONE]

@@ -114,9 +114,10 @@ class SparseMatrix:
         """Select rows."""
         return replace(self, rows=self.rows.take(which))
 
-    def with_rows(self, parts: Sequence[Rows]) -> Self:
-        """Return the matrix of other rows, of the same width."""
-        return replace(self, rows=copied(parts, np.arange(self.width, dtype=np.int32)))
+    def with_rows(self, parts: Sequence[Rows], labels: Integers | None = None) -> Self:
+        """Return the matrix of other rows, of the same width, with the columns perhaps permuted."""
+        labels = np.arange(self.width) if labels is None else labels
+        return replace(self, rows=copied(parts, labels.astype(np.int32)))
 
     def without(self, deleted: Mask) -> Self:
         """Empty the marked columns."""

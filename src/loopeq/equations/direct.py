@@ -7,9 +7,9 @@ import numpy as np
 from loopeq.algebra.distinct import distinct_rows
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.arrays import Integers
-from loopeq.equations.schwinger_dyson import sd_equations
-from loopeq.equations.system import Cuts, Kind, Variation
-from loopeq.equations.traces import trace_pairs, trace_relations
+from loopeq.equations.schwinger_dyson import sd_equation, sd_equations
+from loopeq.equations.system import Cuts, Equation, Kind, Variation
+from loopeq.equations.traces import trace_pairs, trace_relation, trace_relations
 from loopeq.lattice.canonical import words_of
 from loopeq.lattice.sets import LoopSet
 
@@ -41,6 +41,13 @@ class DirectEquations:
         column, code = self._variations[row]
         loop = self._turned(column, code // 2)
         return Variation(loop[code % 2], loop[4:])
+
+    def as_derived(self, row: int) -> Equation:
+        """Return a row as its formula gives it, before its common factor is taken out."""
+        origin = self.origin(row)
+        if isinstance(origin, Cuts):
+            return Equation("trace", trace_relation(origin.first, origin.second))
+        return Equation("sd", sd_equation(origin.link, origin.word, self.loops.dimension))
 
     def _cut(self, pair: int) -> tuple[str, str]:
         start, stop = self._cuts[pair]

@@ -6,9 +6,11 @@ from loopeq.arrays import Integers
 from loopeq.compiling import kernel
 from loopeq.equations.rows import MAX_TERMS, empty_terms
 from loopeq.equations.schwinger_dyson import sd_terms
+from loopeq.equations.system import Method
 from loopeq.errors import InputError
 from loopeq.hashing import distinct_indices
 from loopeq.lattice.keys import word_at
+from loopeq.lattice.limits import check_listable
 from loopeq.lattice.packed import turned
 from loopeq.lattice.sets import LoopSet
 from loopeq.lattice.shapes import vertex_structures
@@ -47,6 +49,14 @@ def enlarged(loops: LoopSet) -> LoopSet:
             batches.append(keys[distinct_indices(keys)])
             advance(len(seeds))
     return LoopSet.of_keys(loops.dimension, batches)
+
+
+def larger_set(loops: LoopSet, method: Method) -> LoopSet:
+    """Return the set whose equations a method projects: "enlarge", "filter", or k for S[L+k]."""
+    if isinstance(method, int):
+        check_listable(loops.dimension, loops.longest + method)
+        return LoopSet.up_to(loops.dimension, loops.longest + method)
+    return enlarged(loops) if method == "enlarge" else filtered(enlarged(loops), loops)
 
 
 def filtered(larger: LoopSet, loops: LoopSet) -> LoopSet:

@@ -78,7 +78,7 @@ def look_up(terms: Integers, count: int, columns: Columns) -> bool:
 
 @inlined
 def _common_factor(terms: Integers, count: int) -> tuple[int, bool]:
-    """Return the divisor that makes the first loop's coefficient positive, and whether λ divides."""
+    """Return the divisor that makes the first loop's coefficient positive; and if λ divides."""
     divisor, sign, constants = 0, 0, 0
     for term in range(count):
         c0, c1 = terms[term, 2], terms[term, 3]

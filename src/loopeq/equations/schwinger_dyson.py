@@ -9,10 +9,20 @@ where a pass is a split W = X·Y at x with Y beginning in μ (+) or X ending in 
 
 from functools import partial
 
+from loopeq.algebra.polynomials import Polynomial, trimmed
 from loopeq.arrays import Integers
 from loopeq.compiling import inlined, kernel
-from loopeq.equations.rows import Generated, Rows, add_term, append_row, generate, look_up
+from loopeq.equations.rows import (
+    Generated,
+    Rows,
+    add_term,
+    append_row,
+    empty_terms,
+    generate,
+    look_up,
+)
 from loopeq.hashing import ABSENT
+from loopeq.lattice.canonical import words_of
 from loopeq.lattice.keys import Columns, column_of, key_of, word_at
 from loopeq.lattice.packed import (
     Word,
@@ -20,6 +30,7 @@ from loopeq.lattice.packed import (
     followed,
     joined,
     letter_at,
+    packed,
     part,
     precedes,
     single,
@@ -29,7 +40,7 @@ from loopeq.lattice.packed import (
 )
 from loopeq.lattice.sets import LoopSet
 from loopeq.lattice.symmetry import canonical
-from loopeq.lattice.words import MAX_LENGTH
+from loopeq.lattice.words import LETTERS, MAX_LENGTH
 
 
 @inlined
@@ -94,6 +105,14 @@ def _cut_plaquettes(columns: Columns, dimension: int, start: int, stop: int, row
                     if look_up(rows.terms, count, columns):
                         height = append_row(rows, height, count, (column, 2 * place + side), since)
     return height
+
+
+def sd_equation(link: str, word: str, dimension: int) -> dict[str, Polynomial]:
+    """Return one equation just as the formula gives it, as {loop: (c₀, c₁)}."""
+    terms = empty_terms()
+    terms = terms[: sd_terms(LETTERS.index(link), packed(word), dimension, terms)]
+    found = zip(words_of(terms[:, :2].copy()), map(trimmed, terms[:, 2:].tolist()), strict=True)
+    return {loop: coefficient for loop, coefficient in found if coefficient}
 
 
 def sd_equations(loops: LoopSet, seeds: range | None = None) -> Generated:

@@ -4,21 +4,24 @@ For closed words X and Y based at one point, tr X tr Y = tr XY + tr XȲ. So two 
 the same double trace have equal sums.
 """
 
+from collections import Counter
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
+from loopeq.algebra.polynomials import Polynomial
 from loopeq.arrays import Integers
 from loopeq.compiling import inlined, kernel
 from loopeq.equations.double_traces import double_trace, empty_frames
 from loopeq.equations.rows import Generated, Rows, add_term, append_row, generate
 from loopeq.hashing import ABSENT, first_occurrences
+from loopeq.lattice.canonical import canonical_forms
 from loopeq.lattice.keys import Columns, column_of, key_of, word_at
 from loopeq.lattice.packed import backwards, joined, part, turned, walk
 from loopeq.lattice.sets import LoopSet
 from loopeq.lattice.symmetry import canonical
-from loopeq.lattice.words import MAX_LENGTH
+from loopeq.lattice.words import MAX_LENGTH, loop_order, reverse
 from loopeq.progress import progress
 
 _BATCH = 1 << 18
@@ -118,6 +121,13 @@ def _subtract_bases(
                 count = add_term(rows.terms, count, (0, column), 1 if term < 2 else -1, 0)
             height = append_row(rows, height, count, (pair, base), height)
     return height
+
+
+def trace_relation(first: tuple[str, str], second: tuple[str, str]) -> dict[str, Polynomial]:
+    """Return w(XY) + w(XȲ) of one split (X, Y), less the same of another."""
+    sums = Counter(canonical_forms([first[0] + y for y in (first[1], reverse(first[1]))]))
+    sums.subtract(canonical_forms([second[0] + y for y in (second[1], reverse(second[1]))]))
+    return {loop: (sums[loop],) for loop in sorted(sums, key=loop_order) if sums[loop]}
 
 
 def trace_relations(pairs: Pairs, seeds: range) -> Generated:

@@ -10,8 +10,16 @@ A position is one integer, Σ coordinate·256^axis, so that positions add as int
 from loopeq.arrays import Integers
 from loopeq.bits import bit_count, lowest_bit, mirrored, ones
 from loopeq.compiling import inlined
+from loopeq.lattice.words import LETTERS
 
 Word = tuple[int, int, int, int]
+
+
+def packed(text: str) -> Word:
+    """Pack a word outside a kernel."""
+    letters = list(enumerate(map(LETTERS.index, text)))
+    back, low, high = (sum((x >> bit & 1) << place for place, x in letters) for bit in range(3))
+    return len(text), back, low, high
 
 
 @inlined

@@ -3,7 +3,6 @@
 A *family* is "all" the loops of S[L], or only its "plane"-type loops.
 """
 
-import numpy as np
 
 from loopeq.algebra.counts import GenericRanks
 from loopeq.arrays import Mask
@@ -28,7 +27,7 @@ def direct_counts(system: StoredSystem, ranks: GenericRanks, family: str, length
     """Count a set's loops and its independent SD, trace and all direct equations."""
     members, rows = _members(system, family, length), system.row_lengths <= length
     if family == "plane":
-        rows &= np.logical_and.reduceat(members[system.matrix.columns], system.matrix.starts[:-1])
+        rows &= system.matrix.within(members)
 
     def rank_of(chosen: Mask, name: str) -> int:
         return ranks.of(lambda matrix: matrix.take(chosen), f"{name} at length {length}")

@@ -1,29 +1,22 @@
 """Keep a local run within the machine, and refuse one that cannot fit."""
 
-import contextlib
 import os
-from pathlib import Path
 from typing import Any
 
-import psutil
-
 from loopeq.errors import InputError
+from loopeq.lattice.limits import loops_up_to
 from loopeq.lattice.words import DIMENSIONS
-from loopeq.pipeline.plan import loops_up_to, spans
+from loopeq.memory import total_memory
+from loopeq.pipeline.plan import spans
 
 MAX_LOOPS = 2**31 - 2
 """Columns are 32-bit integers."""
-_CGROUP_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 _USABLE = 0.9
 
 
 def usable_memory_mb() -> int:
     """Return the memory that jobs may share: most of the machine's, or of its container's."""
-    total = psutil.virtual_memory().total
-    for limit in _CGROUP_LIMITS:
-        with contextlib.suppress(OSError, ValueError):
-            total = min(total, int(Path(limit).read_text()))
-    return int(_USABLE * total / 1e6)
+    return int(_USABLE * total_memory() / 1e6)
 
 
 def usable_cores() -> int:
@@ -37,7 +30,8 @@ def check_fit(config: dict[str, Any], memory_mb: int | None) -> None:
         key = f"max_length_{dimension}d"
         loops = loops_up_to(dimension, config[key])
         needed = spans(dimension, config[key], config["shard_loops"])[-1].memory_mb("rank")
-        size = f"config: {key}={config[key]} means {loops:,} loops and a job of about {needed / 1e3:,.1f} GB"
+        size = f"config: {key}={config[key]} means {loops:,} loops"
+        size += f" and a job of about {needed / 1e3:,.1f} GB"
         if memory_mb is not None and needed > memory_mb:
             raise InputError(
                 f"{size}, but this run has {memory_mb / 1e3:,.1f} GB. Lower it, or use a cluster."

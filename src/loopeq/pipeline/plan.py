@@ -1,10 +1,10 @@
 """How the work is cut into jobs, and what each job needs. All of it follows from exact counts."""
 
 from dataclasses import dataclass
-from functools import cache
 from math import ceil, log
 
 from loopeq.lattice.counting import loop_count
+from loopeq.lattice.limits import loops_up_to
 
 MAX_SHARDS = 64
 
@@ -18,12 +18,6 @@ _BYTES = {
 _BYTES_IN_SHARD = {"enumerate": 0, "equations": 500, "regroup": 400, "rank": 0}
 _BASE_MB = 600
 _SECONDS = {"enumerate": 1e-6, "equations": 1e-5, "regroup": 2e-6, "rank": 5e-5}
-
-
-@cache
-def loops_up_to(dimension: int, length: int) -> int:
-    """Count S[length]."""
-    return sum(loop_count(dimension, n) for n in range(4, length + 1, 2))
 
 
 @dataclass(frozen=True)

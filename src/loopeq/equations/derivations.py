@@ -1,0 +1,59 @@
+"""Write a combination of rows as SD equations and trace relations that a reader can add up."""
+
+import numpy as np
+from flint import fmpz_poly
+
+from loopeq.algebra.exact import ONE, Combination, exact_row, plain, plain_row
+from loopeq.algebra.implied import implied_rows
+from loopeq.algebra.polynomials import PolynomialMatrix
+from loopeq.equations.direct import DirectEquations
+from loopeq.equations.enlargement import enlarged
+from loopeq.equations.system import Derivation, Equation, Step
+from loopeq.errors import CheckError
+from loopeq.lattice.canonical import canonical_keys, words_of
+from loopeq.lattice.keys import find
+from loopeq.lattice.sets import LoopSet
+
+
+def derivation(combination: Combination, direct: DirectEquations) -> Derivation:
+    """Restate a combination in the equations as their formulas give them, common factors and all."""
+    equations = {row: direct.as_derived(row) for row in sorted(combination.factors)}
+    excess, common = {}, ONE
+    for row, equation in equations.items():
+        stored = next(iter(exact_row(direct.matrix, row).values()))
+        excess[row] = fmpz_poly(list(next(iter(equation.terms.values())))) // stored
+        common = common * excess[row] // common.gcd(excess[row])
+    factors = {row: combination.factors[row] * (common // excess[row]) for row in equations}
+    exact = Combination.of(combination.row, combination.scale * common, factors)
+    terms = plain_row(exact.row)
+    loops = words_of(direct.loops.keys[list(terms)])
+    return Derivation(
+        Equation("indirect", dict(zip(loops, terms.values(), strict=True))),
+        plain(exact.scale),
+        tuple(
+            Step(plain(exact.factors[row]), direct.origin(row), e) for row, e in equations.items()
+        ),
+    )
+
+
+def derive_locally(equation: Equation, dimension: int) -> Derivation:
+    """Derive an equation that is known to hold, from the loops near its own.
+
+    It gets a row of its own, with a 1 in an extra column. A combination that leaves only that
+    column shows the equation as a sum of the other rows.
+    """
+    own = LoopSet.of_words(dimension, list(equation.terms))
+    shorter = [word for word in enlarged(own).words if len(word) < own.longest]
+    direct = DirectEquations(enlarged(LoopSet.of_words(dimension, own.words + shorter)))
+    marker, last = direct.matrix.width, len(direct.matrix)
+    columns = find(direct.loops.columns, canonical_keys(list(equation.terms))).tolist()
+    row = dict(zip(columns, equation.terms.values(), strict=True))
+    marked = PolynomialMatrix.from_rows([{**row, marker: (1,)}], marker + 1)
+    matrix = PolynomialMatrix.stacked([direct.matrix, marked])
+    for found in implied_rows(
+        matrix, np.arange(marker + 1) == marker, PolynomialMatrix.from_rows([], 1)
+    ):
+        factors = {index: -factor for index, factor in found.factors.items() if index != last}
+        target = {column: fmpz_poly(list(p)) for column, p in row.items()}
+        return derivation(Combination.of(target, found.factors[last], factors), direct)
+    raise CheckError(f"no derivation was found for the equation of {', '.join(equation.terms)}.")
