@@ -48,7 +48,7 @@ class Residuals:
 
 
 class GradedMatrix:
-    """The multiples of a matrix's rows that have degree `degree` or less. Kept columns come first."""
+    """The multiples of a matrix's rows up to a degree. The kept columns come first."""
 
     def __init__(self, matrix: PolynomialMatrix, kept: Mask, degree: int) -> None:
         self.powers, self.kept = degree + 1, int(kept.sum()) * (degree + 1)

@@ -66,7 +66,7 @@ class _Search:
             yield self._lifted(graded, _factors(found, index))
 
     def _lifted(self, graded: GradedMatrix, image: dict[int, int]) -> Combination:
-        """Lift factors. The rows that they use have this one combination, in every other field too."""
+        """Lift factors. Their rows have just this one combination, in other fields too."""
         lift, prime, rows = Lift(), DEFAULT_PRIME, np.array(sorted(image))
         for _ in range(_MAX_PRIMES):
             lift.add(image, prime)

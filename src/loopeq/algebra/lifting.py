@@ -32,7 +32,7 @@ class Lift:
         self.modulus *= prime
 
     def guess(self) -> dict[int, int] | None:
-        """Return the simplest integer vector that fits; it is right once there are enough primes."""
+        """Return the simplest integer vector that fits: the right one, given enough primes."""
         fractions = {r: _rational(r, self.modulus) for r in set(self.residues.values())}
         scale = 1
         for fraction in fractions.values():

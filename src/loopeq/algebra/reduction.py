@@ -30,7 +30,7 @@ def _without(row: Row, column: int, pivot: Row) -> Row:
 
 
 class Reduction:
-    """`leads` are the matrix's `leading_columns`, which tell in advance which rows a column needs."""
+    """`leads` are the matrix's `leading_columns`: they tell which row gives which column."""
 
     def __init__(self, matrix: PolynomialMatrix, leads: Integers) -> None:
         self.matrix = matrix

@@ -16,7 +16,7 @@ from loopeq.lattice.sets import LoopSet
 
 
 def derivation(combination: Combination, direct: DirectEquations) -> Derivation:
-    """Restate a combination in the equations as their formulas give them, common factors and all."""
+    """Restate a combination in the equations as their formulas give them, unscaled."""
     equations = {row: direct.as_derived(row) for row in sorted(combination.factors)}
     excess, common = {}, ONE
     for row, equation in equations.items():
@@ -37,14 +37,18 @@ def derivation(combination: Combination, direct: DirectEquations) -> Derivation:
 
 
 def derive_locally(equation: Equation, dimension: int) -> Derivation:
-    """Derive an equation that is known to hold, from the loops near its own.
-
-    It gets a row of its own, with a 1 in an extra column. A combination that leaves only that
-    column shows the equation as a sum of the other rows.
-    """
+    """Derive an equation that is known to hold, from ever more of the loops near its own."""
     own = LoopSet.of_words(dimension, list(equation.terms))
-    shorter = [word for word in enlarged(own).words if len(word) < own.longest]
-    direct = DirectEquations(enlarged(LoopSet.of_words(dimension, own.words + shorter)))
+    near = enlarged(own).words
+    for longest in range(own.longest - 2, own.longest + 6, 2):
+        seeds = LoopSet.of_words(dimension, own.words + [w for w in near if len(w) <= longest])
+        if found := _derived(equation, DirectEquations(enlarged(seeds))):
+            return found
+    raise CheckError(f"no derivation was found for the equation of {', '.join(equation.terms)}.")
+
+
+def _derived(equation: Equation, direct: DirectEquations) -> Derivation | None:
+    """Give the equation a row, with a 1 in an extra column, and eliminate all other columns."""
     marker, last = direct.matrix.width, len(direct.matrix)
     columns = find(direct.loops.columns, canonical_keys(list(equation.terms))).tolist()
     row = dict(zip(columns, equation.terms.values(), strict=True))
@@ -56,4 +60,4 @@ def derive_locally(equation: Equation, dimension: int) -> Derivation:
         factors = {index: -factor for index, factor in found.factors.items() if index != last}
         target = {column: fmpz_poly(list(p)) for column, p in row.items()}
         return derivation(Combination.of(target, found.factors[last], factors), direct)
-    raise CheckError(f"no derivation was found for the equation of {', '.join(equation.terms)}.")
+    return None

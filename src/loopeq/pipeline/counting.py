@@ -3,7 +3,6 @@
 A *family* is "all" the loops of S[L], or only its "plane"-type loops.
 """
 
-
 from loopeq.algebra.counts import GenericRanks
 from loopeq.arrays import Mask
 from loopeq.formats.equation_tables import StoredSystem, read_system
