@@ -4,11 +4,13 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import psutil
+import pyarrow as pa
 import pytest
 import reference
 
 import loopeq
 from loopeq import InputError
+from loopeq.formats.parquet import write_table
 
 CASE_IV = Path(__file__).parents[1] / "config/sets/case-iv.txt"
 
@@ -85,3 +87,15 @@ def test_too_many_pairs_of_paths_for_the_machine_are_refused(monkeypatch):
     monkeypatch.setattr(psutil, "virtual_memory", lambda: SimpleNamespace(total=10**6))
     with pytest.raises(InputError, match="Gram loops of 553 paths need about"):
         loopeq.loops(3, paths=CASE_IV, symmetrize=True)
+
+
+def test_a_stored_table_is_read_if_it_is_whole_and_holds_loops(tmp_path):
+    path, words = tmp_path / "table.parquet", pa.array(["abAB", "aabAAB"], pa.large_string())
+    write_table(path, {"loop": "large_string"}, [[words]])
+    assert loopeq.loops(2, loops=path) == ["abAB", "aabAAB"]
+    path.write_bytes(path.read_bytes()[:-9])
+    with pytest.raises(InputError, match=r"table\.parquet is cut short"):
+        loopeq.loops(2, loops=path)
+    write_table(path, {"other": "large_string"}, [[words]])
+    with pytest.raises(InputError, match="no column `loop`"):
+        loopeq.loops(2, loops=path)

@@ -35,7 +35,8 @@ def expression_lines(system: System, expressions: Sequence[Expression]) -> Itera
     for expression in expressions:
         value = TEXT.combination(expression.terms)
         if expression.denominator != (1,):
-            value = f"({value}) / ({TEXT.polynomial(expression.denominator)})"
+            below = TEXT.polynomial(expression.denominator)
+            value = f"({value}) / {below if below.isdigit() else f'({below})'}"
         yield f"{expression.loop} = {value}"
 
 

@@ -64,10 +64,14 @@ def _lines(triplets: list[NDArray[Any]]) -> Iterator[str]:
     import pyarrow as pa
     import pyarrow.csv
 
+    from loopeq.formats.parquet import arrow_array
+
     options = pyarrow.csv.WriteOptions(include_header=False, delimiter=" ", quoting_style="none")
     for start in range(0, len(triplets[0]), _CHUNK):
         parts = [array[start : start + _CHUNK] for array in triplets]
-        parts = [part.astype(str) if part.dtype == object else part for part in parts]
+        parts = [pa.array(p.astype(str)) if p.dtype == object else arrow_array(p) for p in parts]
         sink = pa.BufferOutputStream()
-        pyarrow.csv.write_csv(pa.table(parts, names=["row", "column", "value"]), sink, options)
+        pyarrow.csv.write_csv(
+            pa.Table.from_arrays(parts, names=["row", "column", "value"]), sink, options
+        )
         yield str(sink.getvalue(), "ascii")

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from loopeq.errors import InputError
 from loopeq.formats.word_files import Entry, Word, Words, listed_entries, read_words
-from loopeq.lattice.counting import loop_count
+from loopeq.lattice.limits import check_listable
 from loopeq.lattice.paths import distinct_paths, level_paths, next_level, symmetrized
 from loopeq.lattice.words import (
     DIMENSIONS,
@@ -16,12 +16,11 @@ from loopeq.lattice.words import (
     reverse,
     without_tail,
 )
+from loopeq.memory import check_memory
 
 if TYPE_CHECKING:
     from loopeq.lattice.sets import LoopSet
 
-BYTES_PER_LOOP = 150
-"""A loop's packed key, its copies while keys are sorted, and its word as a Python string."""
 BYTES_PER_PAIR = 50
 """The packed key of a Gram loop, and its copies while repeats are removed."""
 
@@ -93,14 +92,7 @@ def member_loops(words: Iterable[Word], loop_set: "LoopSet") -> list[str]:
 def _check_max_length(dimension: int, max_length: int) -> None:
     if not isinstance(max_length, int) or max_length < 4 or max_length % 2:
         raise InputError(f"The maximum length must be even and at least 4, not {max_length!r}.")
-    if max_length > MAX_LENGTH:
-        raise InputError(
-            f"The maximum length {max_length} is past the limit of {MAX_LENGTH} links."
-        )
-    size = sum(loop_count(dimension, length) for length in range(4, max_length + 1, 2))
-    check_memory(
-        size * BYTES_PER_LOOP, f"The {size:,} loops up to length {max_length} in {dimension}D"
-    )
+    check_listable(dimension, max_length)
 
 
 def _loops(entries: list[Entry], dimension: int, advice: str) -> list[str]:
@@ -174,15 +166,3 @@ def _check_axes(entries: list[Entry], dimension: int) -> None:
 
 def _check_pairs(count: int, paths: str) -> None:
     check_memory(count * (count - 1) // 2 * BYTES_PER_PAIR, f"The Gram loops of {paths}")
-
-
-def check_memory(needed: int, subject: str) -> None:
-    """Refuse work that needs more bytes than the machine has. The subject is a plural."""
-    import psutil
-
-    total = psutil.virtual_memory().total
-    if needed > total:
-        raise InputError(
-            f"{subject} need about {needed / 1e9:,.0f} GB of memory, and this machine has "
-            f"{total / 1e9:,.0f} GB. Choose a smaller set."
-        )

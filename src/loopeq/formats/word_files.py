@@ -72,8 +72,10 @@ def _file_entries(path: Path) -> list[Entry]:
     if data.startswith(b"PAR1"):
         from loopeq.formats.parquet import read_table
 
-        loops = read_table(path, columns=["loop"])["loop"].to_pylist()
-        return listed_entries(loops, f"{path}, row")
+        table = read_table(path, columns=["loop"])
+        if not table.num_columns:
+            raise InputError(f"{path} is not a table of loops: it has no column `loop`.")
+        return listed_entries(table["loop"].to_pylist(), f"{path}, row")
     text = decoded(data, str(path))
     if _JSON_OBJECT.match(text):
         return listed_entries(_json_words(text, path), f"{path}, word")
