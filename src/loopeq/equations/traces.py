@@ -18,7 +18,7 @@ from loopeq.equations.rows import Generated, Rows, add_term, append_row, generat
 from loopeq.hashing import ABSENT, first_occurrences
 from loopeq.lattice.canonical import canonical_forms
 from loopeq.lattice.keys import Columns, column_of, key_of, word_at
-from loopeq.lattice.packed import backwards, joined, part, turned, walk
+from loopeq.lattice.packed import Word, backwards, joined, letter_at, part, turned, walk
 from loopeq.lattice.sets import LoopSet
 from loopeq.lattice.symmetry import canonical
 from loopeq.lattice.words import MAX_LENGTH, loop_order, reverse
@@ -32,6 +32,13 @@ class Pairs(NamedTuple):
 
     traces: Integers
     columns: Integers
+
+
+@inlined
+def _slides(loop: Word, i: int, j: int) -> bool:
+    """Tell whether a cut slides, along a link that is walked twice, to an earlier equal cut."""
+    last = letter_at(loop, j - 1)
+    return last == letter_at(loop, i) ^ 1 or (i > 0 and last == letter_at(loop, i - 1))
 
 
 @inlined
@@ -64,7 +71,7 @@ def _cut_subloops(
         walk(seed, points)
         for j in range(4, seed[0]):
             for i in range(j - 4, -1, -2):
-                if points[i] != points[j]:
+                if points[i] != points[j] or _slides(seed, i, j):
                     continue
                 x, y = part(seed, i, j), part(turned(seed, i), j - i, seed[0])
                 partner = column_of(columns, key_of(canonical(joined(x, backwards(y)))))

@@ -105,8 +105,10 @@ def tailless(word: Word) -> Word:
 @inlined
 def precedes(first: Word, second: Word) -> bool:
     """Tell whether a word comes strictly before another of the same length."""
-    place = common_prefix(first, second)
-    return letter_at(first, place) < letter_at(second, place)
+    back, low, high = first[1] ^ second[1], first[2] ^ second[2], first[3] ^ second[3]
+    smaller = high & second[3] | ~high & (low & second[2] | ~low & back & second[1])
+    difference = back | low | high
+    return smaller & difference & -difference != 0
 
 
 @inlined

@@ -6,17 +6,25 @@ from loopeq.lattice.packed import Word, backwards, precedes, tailless, turned
 
 
 @inlined
+def _all_if(value: int) -> int:
+    """Return all ones if a non-negative value is not zero. A branch here would be mispredicted."""
+    return -value >> 63
+
+
+@inlined
 def renamed(word: Word) -> Word:
     """Rename the axes by first appearance: the least image under the hypercubic group."""
     n, back, low, high = word
     unnamed, flipped, new_low, new_high = ones(n), 0, 0, 0
     for axis in range(4):
         first = unnamed & -unnamed
-        alike = unnamed & (low if low & first else ~low) & (high if high & first else ~high)
-        flipped |= alike if back & first else 0
+        alike = unnamed & ~(low ^ _all_if(low & first)) & ~(high ^ _all_if(high & first))
+        flipped |= alike & _all_if(back & first)
         new_low |= alike if axis & 1 else 0
         new_high |= alike if axis & 2 else 0
         unnamed ^= alike
+        if axis == 1 and not unnamed:
+            break
     return n, back ^ flipped, new_low, new_high
 
 
@@ -37,7 +45,9 @@ def _least_turn(loop: Word, least: Word) -> Word:
     starts = longest_runs(loop)
     while starts:
         candidate = renamed(turned(loop, lowest_bit(starts)))
-        least = candidate if precedes(candidate, least) else least
+        better = -int(precedes(candidate, least))
+        back, low, high = candidate[1] ^ least[1], candidate[2] ^ least[2], candidate[3] ^ least[3]
+        least = loop[0], least[1] ^ back & better, least[2] ^ low & better, least[3] ^ high & better
         starts &= starts - 1
     return least
 
