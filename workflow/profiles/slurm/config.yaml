@@ -13,11 +13,12 @@ default-resources:
   mem_mb: 2000 * attempt
   runtime: 30 * attempt
 
-# Short jobs share a submission: eight shards of one stage, or the first stages of one set.
+# Short jobs share a submission: eight shards of a stage, eight bounds, or the first stages of one set.
 groups:
   enumerate: enumerate
   equations: equations
   regroup: regroup
+  bound: bound
   gather: set
   enlarge: set
   filter: set
@@ -25,3 +26,4 @@ group-components:
   enumerate: 8
   equations: 8
   regroup: 8
+  bound: 8
