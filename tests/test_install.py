@@ -36,11 +36,11 @@ SESSION = {
 }
 
 
-def requirement(source, folder):
+def requirements(source, folder):
     if source == "git":
-        return f"loopeq[cluster] @ git+{ROOT.as_uri()}"
+        return [f"git+{ROOT.as_uri()}", "snakemake-executor-plugin-slurm"]
     subprocess.run([sys.executable, "-m", "build", "--outdir", folder, ROOT], check=True)
-    return f"{next(folder.glob('*.whl'))}[cluster]"
+    return [f"{next(folder.glob('*.whl'))}[cluster]"]
 
 
 def test_the_session_has_every_command():
@@ -54,7 +54,7 @@ def test_a_clean_install_runs_every_command(source, tmp_path):
     work.mkdir()
     venv.create(programs.parent, with_pip=True)
     pins = ["--constraint", ROOT / "envs/requirements.txt"]
-    install = [programs / "pip", "install", "--quiet", *pins, requirement(source, tmp_path)]
+    install = [programs / "pip", "install", "--quiet", *pins, *requirements(source, tmp_path)]
     subprocess.run(install, check=True, cwd=work)
 
     environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "kernels"), "PYTHONPATH": ""}
