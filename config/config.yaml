@@ -26,7 +26,8 @@ sets:
   case-iv: {dimension: 3, paths: config/sets/case-iv.txt, symmetrize: true}
   closed-4d: {dimension: 4, paths: config/sets/closed-4d.txt, symmetrize: true}
 
-# Bounds on one loop of a set with paths, for each choice of indirect equations.
+# Bounds on one loop of a set with paths, for each choice of indirect equations. docs/bounds.md
+# describes the keys, and config/examples/ has more entries.
 bounds:
   case-iv:
     set: case-iv

@@ -1,7 +1,7 @@
-from loopeq.algebra.counts import GenericRanks
+from loopeq.algebra.counts import RankCounter
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.equations.patterns import pattern_equations
-from loopeq.formats.equation_tables import read_system
+from loopeq.formats.echelon_tables import read_echelons
 from loopeq.formats.loop_tables import read_set
 from loopeq.formats.records import write_records
 from loopeq.lattice.sets import LoopSet
@@ -10,18 +10,16 @@ from loopeq.pipeline.job import Job, run
 
 def main(job: Job) -> None:
     """Write the rank of the direct equations together with each family of patterns, and both."""
-    system = read_system(job.inputs("loops"), job.inputs("equations"))
-    listed, records = read_set(job.inputs("loops")), []
-    for length in job.params["lengths"]:
-        direct = system.matrix.take((system.row_lengths <= length).nonzero()[0])
-        found = pattern_equations(
-            LoopSet(listed.dimension, listed.keys[system.column_lengths <= length])
-        )
-        choices = {**{name: [rows] for name, rows in found.items()}, "both": list(found.values())}
+    listed, counter = read_set(job.inputs("loops")), RankCounter(**job.params["field"])
+    records = []
+    for length, direct in read_echelons(job.input[-1]).items():
+        found = pattern_equations(LoopSet(listed.dimension, listed.keys[: direct[0].width]))
+        found["both"] = PolynomialMatrix.stacked(list(found.values()))
         record = {"dimension": listed.dimension, "length": length}
-        for name, rows in choices.items():
-            ranks = GenericRanks(PolynomialMatrix.stacked([direct, *rows]), **job.params["field"])
-            record[name] = ranks.of(lambda matrix: matrix, f"S[{length}] with patterns")
+        for name, rows in found.items():
+            pairs = zip(direct, counter.images(rows), strict=True)
+            images = (known.with_rows([known.rows, new.rows]) for known, new in pairs)
+            record[name] = counter.echelon(images, f"{length} with patterns")[0].rows.height
         records.append(record)
     write_records(job.output[0], records, **job.params["field"])
 

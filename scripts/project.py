@@ -1,16 +1,18 @@
-from loopeq.formats.records import read_records, write_records
-from loopeq.pipeline.counting import outside_rank, stored_ranks
+from loopeq.algebra.counts import RankCounter
+from loopeq.formats.echelon_tables import read_echelons
+from loopeq.formats.loop_tables import Families
+from loopeq.formats.records import write_records
 from loopeq.pipeline.job import Job, run
 
 
 def main(job: Job) -> None:
     """Write rank(A) − rank(A without the kept columns), for each pair of lengths."""
-    system, ranks = stored_ranks(job)
-    whole = {record["length"]: record["alle"] for record in read_records(job.inputs("ranks"))}
-    records = []
+    families, echelons = Families(job.inputs("loops")), read_echelons(job.input[-1])
+    counter, records = RankCounter(**job.params["field"], threads=job.threads), []
     for length, source in job.params["pairs"]:
-        outside = outside_rank(system, ranks, job.params["family"], length, source)
-        records.append({"length": length, "source": source, "equations": whole[source] - outside})
+        kept = families.members(job.params["family"], length)[: echelons[source][0].width]
+        count = counter.projected_rank(echelons[source], kept, f"{length} from {source}")
+        records.append({"length": length, "source": source, "equations": count})
     write_records(job.output[0], records, **job.params["field"])
 
 

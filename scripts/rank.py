@@ -1,12 +1,25 @@
+
+from loopeq.algebra.counts import RankCounter
+from loopeq.formats.echelon_tables import write_echelons
+from loopeq.formats.equation_tables import read_equations
+from loopeq.formats.loop_tables import Families
 from loopeq.formats.records import write_records
-from loopeq.pipeline.counting import direct_counts, stored_ranks
+from loopeq.pipeline.counting import direct_counts
 from loopeq.pipeline.job import Job, run
 
 
 def main(job: Job) -> None:
-    """Write the direct counts of each length of a span."""
-    system, ranks = stored_ranks(job)
-    records = [direct_counts(system, ranks, job.params["family"], n) for n in job.params["lengths"]]
+    """Write the direct counts of each length of a span, and the echelon rows."""
+    families = Families(job.inputs("loops"))
+    equations = read_equations(job.inputs("equations"), families.width)
+    counter = RankCounter(**job.params["field"], threads=job.threads)
+    records, echelons = [], {}
+    for length in job.params["lengths"]:
+        members = families.members(job.params["family"], length)
+        record, images = direct_counts(equations, members, length, counter)
+        records.append(record)
+        echelons[length] = images
+    write_echelons(job.output[1], echelons)
     write_records(job.output[0], records, **job.params["field"])
 
 

@@ -5,8 +5,7 @@ rule count_patterns:
     """Count the equations of S[L] that the direct ones and the two patterns give together."""
     input:
         shard_files("loops"),
-        shard_files("equations", "sd-"),
-        shard_files("equations", "trace-"),
+        "results/ranks/{dimension}d/all/{span}.parquet",
     output:
         "results/ranks/{dimension}d/patterns/{span}.json",
     log:
@@ -14,8 +13,8 @@ rule count_patterns:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=memory_for("rank"),
-        runtime=minutes_for("rank"),
+        mem_mb=memory_for("project"),
+        runtime=minutes_for("project"),
     params:
         job=settings("count_patterns", lengths=span_lengths, field=FIELD),
     shell:

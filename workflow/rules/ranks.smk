@@ -6,6 +6,7 @@ rule rank:
         shard_files("equations", "trace-"),
     output:
         "results/ranks/{dimension}d/{family}/{span}.json",
+        "results/ranks/{dimension}d/{family}/{span}.parquet",
     log:
         "results/logs/rank/{dimension}d-{family}-{span}.log",
     conda:
@@ -24,9 +25,7 @@ rule project:
     """Count the equations that S[source] implies among the loops of a shorter length."""
     input:
         shard_files("loops"),
-        shard_files("equations", "sd-"),
-        shard_files("equations", "trace-"),
-        "results/ranks/{dimension}d/all/{source}.json",
+        "results/ranks/{dimension}d/all/{source}.parquet",
     output:
         "results/ranks/{dimension}d/{family}/{target}-from-{source}.json",
     log:
@@ -34,8 +33,8 @@ rule project:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=memory_for("rank"),
-        runtime=minutes_for("rank"),
+        mem_mb=memory_for("project"),
+        runtime=minutes_for("project"),
     params:
         job=settings("project", pairs=projected_pairs, field=FIELD),
     shell:

@@ -1,14 +1,13 @@
 """Ranks over the rational functions of one variable, taken at a random point of GF(p)."""
 
-from collections.abc import Callable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from loopeq.algebra.field import other_prime, random_point
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.algebra.rank import rank
+from loopeq.algebra.rank import pivot_rows
 from loopeq.algebra.sparse import SparseMatrix
 from loopeq.arrays import Mask
 from loopeq.errors import CheckError
@@ -16,7 +15,8 @@ from loopeq.errors import CheckError
 DENSE_LIMIT = 400_000
 """The most cells of a matrix that `confirm` also hands to galois."""
 
-Selection = Callable[[SparseMatrix], SparseMatrix]
+Images = Sequence[SparseMatrix]
+"""One matrix in each field in use: the configured one, and a second to confirm it."""
 
 
 def dense_rank(matrix: SparseMatrix) -> int:
@@ -32,37 +32,37 @@ def dense_rank(matrix: SparseMatrix) -> int:
 
 
 @dataclass(frozen=True)
-class GenericRanks:
-    """Ranks of parts of one matrix. With `confirm`, each is repeated in a second field."""
+class RankCounter:
+    """Takes ranks in a field. With `confirm`, it repeats each and fails if the results differ."""
 
-    matrix: PolynomialMatrix
     prime: int
     seed: int
     confirm: bool = False
     threads: int = 1
 
-    @cached_property
-    def _evaluated(self) -> list[SparseMatrix]:
-        primes = [self.prime, other_prime(self.prime)] if self.confirm else [self.prime]
-        return [SparseMatrix.at_point(self.matrix, random_point(p, self.seed), p) for p in primes]
+    def images(self, matrix: PolynomialMatrix) -> Iterator[SparseMatrix]:
+        """Evaluate a matrix in each field, at the point that the seed picks there."""
+        for prime in [self.prime, other_prime(self.prime)] if self.confirm else [self.prime]:
+            yield SparseMatrix.at_point(matrix, random_point(prime, self.seed), prime)
 
-    def of(self, select: Selection, label: str) -> int:
-        """Return the rank of the part that `select` takes from the evaluated matrix."""
-        found = {}
-        for part in map(select, self._evaluated):
-            found[f"modulo {part.field.prime}"] = rank(part, self.threads, self.seed)
-        used = min(part.width, int(part.rows.lengths.sum()))
-        if self.confirm and part.rows.height * used <= DENSE_LIMIT:
-            found["by galois"] = dense_rank(select(self._evaluated[0]))
+    def echelon(self, images: Iterable[SparseMatrix], label: str) -> Images:
+        """Return independent rows that span a matrix, in each field."""
+        spans, found = [], {}
+        for image in images:
+            spans.append(image.with_rows(pivot_rows(image, self.threads, self.seed)))
+            found[f"modulo {image.field.prime}"] = spans[-1].rows.height
+            if self.confirm and len(spans) == 1 and image.rows.height * image.width <= DENSE_LIMIT:
+                found["by galois"] = dense_rank(image)
         if len(set(found.values())) > 1:
             ranks = ", ".join(f"{count} {how}" for how, count in found.items())
             raise CheckError(f"the rank of {label} is {ranks}. Try another seed or a larger prime.")
-        return next(iter(found.values()))
+        return spans
 
-    def projected(self, kept: Mask, label: str) -> int:
+    def projected_rank(self, echelon: Images, kept: Mask, label: str) -> int:
         """Count the independent combinations of rows that involve only the kept columns.
 
-        They are the kernel of the map that drops those columns from the row space.
+        They are the kernel of the map that drops those columns from the row space. Echelon rows
+        are all but triangular without those columns too, so this costs a fraction of their rank.
         """
-        outside = self.of(lambda matrix: matrix.without(kept), f"{label} without the kept columns")
-        return self.of(lambda matrix: matrix, label) - outside
+        outside = self.echelon((image.without(kept) for image in echelon), label)
+        return echelon[0].rows.height - outside[0].rows.height

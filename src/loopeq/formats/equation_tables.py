@@ -49,14 +49,12 @@ def write_equations(
 
 
 @dataclass(frozen=True)
-class StoredSystem:
-    """Equations with each row's length and kind, and each column's length and plane type."""
+class StoredEquations:
+    """Equations, with each row's length and kind."""
 
     matrix: PolynomialMatrix
-    row_lengths: Integers
+    lengths: Integers
     is_trace: Mask
-    column_lengths: Integers
-    is_plane: Mask
 
 
 def _row_groups(path: Path, width: int) -> Iterator[tuple[PolynomialMatrix, Integers]]:
@@ -69,14 +67,11 @@ def _row_groups(path: Path, width: int) -> Iterator[tuple[PolynomialMatrix, Inte
         yield matrix, (rows[starts[:-1]] // 10**12).astype(np.int16)
 
 
-def read_system(loops: Sequence[Path], equations: Sequence[Path]) -> StoredSystem:
-    """Read equations, and from the loop tables what is known of their columns."""
-    tables = [open_shard(path)[0].read(["length", "plane"], use_threads=False) for path in loops]
-    lengths = np.concatenate([np.zeros(1, np.int8), *(numbers(t["length"]) for t in tables)])
-    is_plane = np.concatenate([[True], *(numbers(t["plane"]) != 0 for t in tables)])
-    groups = [group for path in equations for group in _row_groups(path, len(lengths))]
+def read_equations(paths: Sequence[Path], width: int) -> StoredEquations:
+    """Read the equations of some files as one matrix."""
+    groups = [group for path in paths for group in _row_groups(path, width)]
     matrices, labels = zip(*groups, strict=True)
-    row_lengths, kinds = np.divmod(np.concatenate(labels), 10)
-    return StoredSystem(
-        PolynomialMatrix.stacked(matrices), row_lengths, kinds == 1, lengths, is_plane
+    lengths, kinds = np.divmod(np.concatenate(labels), 10)
+    return StoredEquations(
+        PolynomialMatrix.stacked(matrices), lengths, kinds == KINDS.index("trace")
     )

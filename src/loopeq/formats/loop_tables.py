@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pyarrow as pa
 
-from loopeq.arrays import Integers
+from loopeq.arrays import Integers, Mask
 from loopeq.formats.parquet import arrow_array, numbers, open_shard, text_array, write_table
 from loopeq.lattice.canonical import spelled
 from loopeq.lattice.sets import LoopSet
@@ -49,3 +49,20 @@ def read_set(paths: Sequence[Path]) -> LoopSet:
                 keys[row : row + len(table), half] = numbers(column)
             row += len(table)
     return LoopSet(abouts[0]["dimension"], keys)
+
+
+class Families:
+    """Which columns belong to "all" of S[L], and which to its "plane"-type loops."""
+
+    def __init__(self, paths: Sequence[Path]) -> None:
+        tables = [
+            open_shard(path)[0].read(["length", "plane"], use_threads=False) for path in paths
+        ]
+        self._lengths = np.concatenate([np.zeros(1, np.int8), *(numbers(t[0]) for t in tables)])
+        self._is_plane = np.concatenate([[True], *(numbers(t[1]) != 0 for t in tables)])
+        self.width = len(self._lengths)
+
+    def members(self, family: str, length: int) -> Mask:
+        """Mark the columns of a set, the constant among them."""
+        members = self._lengths <= length
+        return members & self._is_plane if family == "plane" else members

@@ -26,6 +26,7 @@ def _bare_code(path: Path) -> bytes:
     return ast.unparse(tree).encode()
 
 
+@cache
 def fingerprint(script: Path) -> str:
     """Hash a script and every module of the package that it imports."""
     return hashlib.sha256(b"\0".join(map(_bare_code, imported_files(script)))).hexdigest()[:16]

@@ -47,6 +47,8 @@ def keep_within_machine(workflow: Any, config: dict[str, Any]) -> None:
     """
     if not workflow.is_main_process or not workflow.local_exec:
         return check_fit(config, None)
+    # The rate limit is meant for clusters, and makes the scheduler poll ever faster as jobs end.
+    workflow.scheduling_settings.max_jobs_per_timespan = None
     resources = workflow.global_resources
     if (cores := resources["_cores"].value) and cores > usable_cores():
         workflow.register_resource("_cores", usable_cores())

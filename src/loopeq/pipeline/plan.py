@@ -1,6 +1,7 @@
 """How the work is cut into jobs, and what each job needs. All of it follows from exact counts."""
 
 from dataclasses import dataclass
+from functools import cache
 from math import ceil, log
 
 from loopeq.lattice.counting import loop_count
@@ -13,11 +14,12 @@ _BYTES = {
     "enumerate": {2: 0, 3: 0, 4: 0},
     "equations": {2: 50, 3: 45, 4: 40},
     "regroup": {2: 0, 3: 0, 4: 0},
+    "project": {2: 400, 3: 200, 4: 70},
     "rank": {2: 1000, 3: 350, 4: 100},
 }
-_BYTES_IN_SHARD = {"enumerate": 0, "equations": 500, "regroup": 400, "rank": 0}
+_BYTES_IN_SHARD = {"enumerate": 0, "equations": 500, "regroup": 400, "rank": 0, "project": 0}
 _BASE_MB = 600
-_SECONDS = {"enumerate": 1e-6, "equations": 1e-5, "regroup": 2e-6, "rank": 5e-5}
+_SECONDS = {"enumerate": 1e-6, "equations": 1e-5, "regroup": 2e-6, "rank": 5e-5, "project": 1e-5}
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,7 @@ class Span:
     def minutes(self, stage: str) -> int:
         """Estimate, generously, the time of one job of a stage."""
         share = loops_up_to(self.dimension, self.lengths[-1]) / (
-            1 if stage == "rank" else self.shards
+            1 if stage in ("rank", "project") else self.shards
         )
         return 10 + ceil(3 * share * _SECONDS[stage] / 60)
 
@@ -53,6 +55,7 @@ class Span:
         return 1 if loops < 10**6 or family == "plane" else 2 if loops < 5 * 10**7 else 4
 
 
+@cache
 def spans(dimension: int, max_length: int, shard_loops: int) -> list[Span]:
     """Cut the lengths up to a maximum into spans. No span depends on the maximum.
 
