@@ -1,4 +1,3 @@
-
 from loopeq.algebra.counts import RankCounter
 from loopeq.formats.echelon_tables import write_echelons
 from loopeq.formats.equation_tables import read_equations
@@ -9,7 +8,7 @@ from loopeq.pipeline.job import Job, run
 
 
 def main(job: Job) -> None:
-    """Write the direct counts of each length of a span, and the echelon rows."""
+    """Write the direct counts of each length of a span, and the echelon rows if they are kept."""
     families = Families(job.inputs("loops"))
     equations = read_equations(job.inputs("equations"), families.width)
     counter = RankCounter(**job.params["field"], threads=job.threads)
@@ -19,7 +18,8 @@ def main(job: Job) -> None:
         record, images = direct_counts(equations, members, length, counter)
         records.append(record)
         echelons[length] = images
-    write_echelons(job.output[1], echelons)
+    for path in job.output[1:]:
+        write_echelons(path, echelons)
     write_records(job.output[0], records, **job.params["field"])
 
 

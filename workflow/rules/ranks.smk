@@ -1,24 +1,34 @@
 rule rank:
-    """Count the loops of S[L], or its plane-type loops, and their independent direct equations."""
+    """Count the loops of S[L] and their independent direct equations, and keep echelon rows."""
     input:
         shard_files("loops"),
         shard_files("equations", "sd-"),
         shard_files("equations", "trace-"),
     output:
-        "results/ranks/{dimension}d/{family}/{span}.json",
-        "results/ranks/{dimension}d/{family}/{span}.parquet",
+        "results/ranks/{dimension}d/all/{span}.json",
+        "results/ranks/{dimension}d/all/{span}.parquet",
     log:
-        "results/logs/rank/{dimension}d-{family}-{span}.log",
+        "results/logs/rank/{dimension}d-{span}.log",
     conda:
         ENVIRONMENT
-    threads: lambda wildcards: spans_of(wildcards)[-1].threads(wildcards.family)
+    threads: lambda wildcards: spans_of(wildcards)[-1].threads
     resources:
         mem_mb=memory_for("rank"),
         runtime=minutes_for("rank"),
     params:
-        job=settings("rank", lengths=span_lengths, field=FIELD),
+        job=settings("rank", family="all", lengths=span_lengths, field=FIELD),
     shell:
         script_command("rank")
+
+
+use rule rank as rank_plane with:
+    output:
+        "results/ranks/{dimension}d/plane/{span}.json",
+    log:
+        "results/logs/rank/{dimension}d-plane-{span}.log",
+    threads: 1
+    params:
+        job=settings("rank", family="plane", lengths=span_lengths, field=FIELD),
 
 
 rule project:

@@ -49,10 +49,11 @@ class Span:
         )
         return 10 + ceil(3 * share * _SECONDS[stage] / 60)
 
-    def threads(self, family: str) -> int:
-        """Return the threads that the ranks of this span use well."""
+    @property
+    def threads(self) -> int:
+        """The threads that the ranks of this span use well."""
         loops = loops_up_to(self.dimension, self.lengths[-1])
-        return 1 if loops < 10**6 or family == "plane" else 2 if loops < 5 * 10**7 else 4
+        return 1 if loops < 10**6 else 2 if loops < 5 * 10**7 else 4
 
 
 @cache
