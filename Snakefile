@@ -1,20 +1,16 @@
 """Loop equations of SU(2) lattice Yang-Mills theory. With no target, rebuild the paper."""
 
-import sys
 from pathlib import Path
 
-from loopeq.errors import InputError
+from loopeq.errors import exit_on_bad_input
 from loopeq.pipeline.config import load_config
 from loopeq.pipeline.machine import keep_within_machine
 
 ROOT = Path(workflow.basedir)
 
-try:
+with exit_on_bad_input():
     config = load_config(ROOT, config)
     keep_within_machine(workflow, config)
-except InputError as error:
-    print(error, file=sys.stderr)
-    sys.exit(2)
 
 
 include: "workflow/rules/common.smk"

@@ -1,5 +1,9 @@
 """The errors that reach a user as one plain message."""
 
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 
 class InputError(ValueError):
     """Bad input. The message says where, what, and what to do."""
@@ -7,3 +11,13 @@ class InputError(ValueError):
 
 class CheckError(RuntimeError):
     """A result failed one of the checks that guard it, and is withheld."""
+
+
+@contextmanager
+def exit_on_bad_input() -> Iterator[None]:
+    """Turn bad input into its message and exit status 2, with no traceback."""
+    try:
+        yield
+    except InputError as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)

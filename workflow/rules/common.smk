@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import sys
 
 from loopeq.lattice.limits import loops_up_to
 from loopeq.lattice.words import DIMENSIONS

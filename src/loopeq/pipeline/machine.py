@@ -3,7 +3,7 @@
 import os
 from typing import Any
 
-from loopeq.errors import InputError
+from loopeq.errors import InputError, exit_on_bad_input
 from loopeq.lattice.limits import loops_up_to
 from loopeq.lattice.words import DIMENSIONS
 from loopeq.memory import total_memory
@@ -40,19 +40,35 @@ def check_fit(config: dict[str, Any], memory_mb: int | None) -> None:
             raise InputError(f"{size}. The limit is {MAX_LOOPS:,} loops.")
 
 
-def keep_within_machine(workflow: Any, config: dict[str, Any]) -> None:
-    """Cap the cores and memory of a local run. A user's own `--resources mem_mb` stands.
-
-    Snakemake trusts `--cores 64` on any machine, and has no public way to set these caps.
-    """
-    if not workflow.is_main_process or not workflow.local_exec:
-        return check_fit(config, None)
-    # The rate limit is meant for clusters, and makes the scheduler poll ever faster as jobs end.
-    workflow.scheduling_settings.max_jobs_per_timespan = None
+def _cap(workflow: Any, config: dict[str, Any]) -> None:
     resources = workflow.global_resources
     if (cores := resources["_cores"].value) and cores > usable_cores():
         workflow.register_resource("_cores", usable_cores())
-    if "mem_mb" not in resources.keys() and "mem" not in resources.keys():  # noqa: SIM118
+    if not {"mem_mb", "mem"} & set(resources.keys()):
         workflow.register_resource("mem_mb", usable_memory_mb())
-    given = resources.get("mem_mb").value or 0
-    return check_fit(config, None if workflow.dryrun else max(given, usable_memory_mb()))
+    # The rate limit is meant for clusters, and makes the scheduler poll ever faster as jobs end.
+    workflow.scheduling_settings.max_jobs_per_timespan = None
+    with exit_on_bad_input():
+        check_fit(config, max(resources.get("mem_mb").value or 0, usable_memory_mb()))
+
+
+def keep_within_machine(workflow: Any, config: dict[str, Any]) -> None:
+    """Cap the cores and memory of a local run. A user's own `--resources mem_mb` stands.
+
+    Snakemake trusts `--cores 64` on any machine, and has no public way to set these caps. While
+    the Snakefile is read it does not yet know its executor, so the caps wait for `execute`.
+    """
+    check_fit(config, None)
+    execute = workflow.execute
+
+    def execute_capped(*, executor_plugin: Any, **settings: Any) -> Any:
+        kind = executor_plugin.common_settings
+        if (
+            workflow.is_main_process
+            and kind.local_exec
+            and not (kind.dryrun_exec or kind.touch_exec)
+        ):
+            _cap(workflow, config)
+        return execute(executor_plugin=executor_plugin, **settings)
+
+    workflow.execute = execute_capped
