@@ -5,6 +5,7 @@ entries are. It returns the rows and the columns of its pivots.
 """
 
 import numpy as np
+from numba import int64
 
 from loopeq.algebra.parallel import each, shares
 from loopeq.algebra.sparse import Rows
@@ -72,8 +73,8 @@ def emptiest(rows: Rows, row: int, counts: Integers) -> tuple[int, int]:
     """Return the least count among a row's columns, and the last column that has it."""
     least = 2**63 - 1
     for entry in range(rows.starts[row], rows.stops[row]):
-        column = np.int64(rows.columns[entry])
-        least = min(least, np.int64(counts[column]) << 32 | column ^ 0xFFFFFFFF)
+        column = int64(rows.columns[entry])
+        least = min(least, int64(counts[column]) << 32 | column ^ 0xFFFFFFFF)
     return least >> 32, ~least & 0xFFFFFFFF
 
 
@@ -82,7 +83,7 @@ def _price(rows: Rows, counts: Integers, columns: Integers, prices: Integers) ->
     """Price each row's best pivot: the logarithm of the entries that it would add."""
     for row in range(len(rows.starts)):
         count, columns[row] = emptiest(rows, row, counts)
-        fill = (count - 1) * max(np.int64(rows.stops[row] - rows.starts[row]) - 2, 0)
+        fill = (count - 1) * max(int64(rows.stops[row] - rows.starts[row]) - 2, 0)
         prices[row] = np.uint8(min(6 * np.log2(np.float32(fill + 1)), 255))
 
 
@@ -111,7 +112,7 @@ def cheap_pivots(rows: Rows, counts: Integers, first: int, threads: int) -> Inte
     each(
         lambda s: _price(rows.take(s), counts, columns[s], prices[s]), shares(rows.height, threads)
     )
-    wanted = _CANDIDATES * min(np.count_nonzero(counts[first:]), rows.height / 2)
+    wanted = _CANDIDATES * min(int(np.count_nonzero(counts[first:])), rows.height / 2)
     order = np.flatnonzero(prices <= np.searchsorted(np.cumsum(np.bincount(prices)), wanted))
     order = order[np.argsort(prices[order], kind="stable")].astype(np.uint32)
     chosen = np.sort(order[: _pick(rows, order, columns, np.zeros(len(counts), np.uint8))])

@@ -1,9 +1,17 @@
 """Write a file under another name and rename it, so that no half-written file looks finished."""
 
+import glob
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+
+
+def remove_leftovers(path: Path) -> None:
+    """Delete what killed writers of this file left. No other writer of it may be alive."""
+    for partial in path.parent.glob(f".partial-*-{glob.escape(path.name)}"):
+        if partial.name.split("-", 2)[2] == path.name:
+            partial.unlink(missing_ok=True)
 
 
 @contextmanager

@@ -31,8 +31,13 @@ def _arrays(matrices: Mapping[int, PolynomialMatrix], kind: str, shard: int) -> 
             starts = matrix.starts[start : start + _GROUP + 1]
             entries, size = slice(starts[0], starts[-1]), starts[-1] - starts[0]
             rows = np.repeat(first + start + np.arange(len(starts) - 1), np.diff(starts))
+            fields: list[Integers] = [
+                rows,
+                matrix.columns[entries],
+                *matrix.coefficients[entries].T,
+            ]
             yield [
-                *map(arrow_array, (rows, matrix.columns[entries], *matrix.coefficients[entries].T)),
+                *map(arrow_array, fields),
                 pa.DictionaryArray.from_arrays(arrow_array(np.zeros(size, np.int8)), name),
                 arrow_array(np.full(size, length, np.int8)),
             ]

@@ -29,8 +29,10 @@ def _peek(text: Integers, at: int) -> int:
 def _number(text: Integers, at: int, prime: int) -> tuple[int, int]:
     """Read digits, reducing modulo the prime only near overflow; -1 if there are none."""
     start, value = at, 0
-    while 0 <= (digit := _peek(text, at) - _ZERO) <= 9:
-        value, at = (value if value < 2**58 else value % prime + 2**20 * prime) * 10 + digit, at + 1
+    while _peek(text, at) >= _ZERO and _peek(text, at) <= _ZERO + 9:
+        if value >= 2**58:  # The added multiple keeps a huge index from coming back into range.
+            value = value % prime + 2**20 * prime
+        value, at = 10 * value + _peek(text, at) - _ZERO, at + 1
     return (value if at > start else -1), at
 
 

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from loopeq.errors import CheckError, InputError
+from loopeq.formats.atomic import remove_leftovers
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,8 @@ def run(main: Callable[[Job], None]) -> None:
     log = arguments.pop("log")
     start = time.perf_counter()
     try:
+        for output in arguments["output"]:
+            remove_leftovers(output)
         main(Job(**arguments))
     except Exception as error:
         if isinstance(error, InputError | CheckError | OSError | MemoryError):

@@ -1,0 +1,109 @@
+"""Rank over GF(p): against the baseline, and against other tools."""
+
+import re
+import shutil
+import subprocess
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import numpy as np
+from bench import HERE, LOOPEQ, Bench, report
+from measure import measure
+
+from loopeq.algebra.counts import dense_rank
+from loopeq.algebra.field import DEFAULT_PRIME
+from loopeq.algebra.rank import rank
+from loopeq.formats.matrices import read_matrix
+
+PEER_SECONDS = 30
+"""A tool is tried on longer loops until it needs more than this."""
+
+
+def _shuffled(matrix: Path) -> Path:
+    """Write the same rows in a random order."""
+    import pyarrow as pa
+    from pyarrow import csv
+
+    with matrix.open("rb") as file:
+        header = file.readline()
+        names = csv.ReadOptions(column_names=["row", "column", "value"])
+        table = csv.read_csv(file, names, csv.ParseOptions(delimiter=" "))[:-1]
+    places = 1 + np.random.default_rng(0).permutation(int(header.split()[0]))
+    table = table.set_column(0, "row", pa.array(places[table["row"].to_numpy() - 1])).sort_by("row")
+    with (path := matrix.with_stem("shuffled")).open("wb") as file:
+        file.write(header)
+        csv.write_csv(table, file, csv.WriteOptions(include_header=False, delimiter=" "))
+        file.write(b"0 0 0\n")
+    return path
+
+
+def _timed(function: Callable[..., int], matrix: Path, expected: int, *arguments: int) -> float:
+    loaded, start = read_matrix(matrix, DEFAULT_PRIME), time.perf_counter()
+    assert function(loaded, *arguments) == expected
+    return time.perf_counter() - start
+
+
+def against_baseline(bench: Bench) -> None:
+    """Time `loopeq rank` as a whole process, and its elimination alone."""
+    measure([*LOOPEQ, "rank", "--threads", 2, bench.matrix(2, 16)])
+    rank(read_matrix(bench.matrix(2, 16), DEFAULT_PRIME))
+    matrix = bench.matrix(2, 22)
+    expected, seconds = bench.baseline(matrix)[0], []
+    for file, threads in ((matrix, 1), (_shuffled(matrix), 1), (matrix, 2)):
+        result = measure([*LOOPEQ, "rank", "--threads", threads, file])
+        assert int(result.output) == expected
+        seconds.append(result.seconds)
+        label = f"loopeq rank --threads {threads}, {file.stem}: whole process"
+        report(label, result.seconds / bench.yardstick, "T", most=0.1)
+    report("  two threads against one", seconds[0] / seconds[2], "× faster")
+    for dimension in (3, 4):
+        expected, slow = bench.baseline(matrix := bench.matrix(dimension, 16))
+        ratio = slow / _timed(rank, matrix, expected)
+        report(f"{matrix.stem}: elimination against the baseline's", ratio, "× faster", least=2)
+
+
+def _peers(bench: Bench) -> Iterator[tuple[str, Callable[[Path], list[object]]]]:
+    """Yield each tool that is installed, with its command for a matrix."""
+    flags = subprocess.run(
+        "pkg-config --cflags --libs linbox", shell=True, capture_output=True, text=True
+    )
+    if flags.returncode == 0:
+        linbox = bench.folder / "linbox"
+        measure(["g++", "-O2", HERE / "linbox_rank.cpp", "-o", linbox, *flags.stdout.split()])
+        yield "LinBox", lambda matrix: [linbox, matrix]
+    else:
+        print("LinBox is not installed (Debian: liblinbox-dev and pkg-config).")
+    if shutil.which("sparserref"):
+        yield (
+            "SparseRREF",
+            lambda matrix: ["sparserref", "-F", "Zp", "-p", DEFAULT_PRIME, "-nb", matrix],
+        )
+    if shutil.which("rank") and "--modulus" in subprocess.getoutput("rank --help"):
+        yield "SpaSM", lambda matrix: ["rank", "--modulus", DEFAULT_PRIME, "--matrix", matrix]
+
+
+def against_peers(bench: Bench) -> None:
+    """Time other tools on the 2D matrices that they finish, against our reading and elimination."""
+
+    def ours(matrix: Path) -> tuple[int, float]:
+        start = time.perf_counter()
+        return rank(read_matrix(matrix, DEFAULT_PRIME)), time.perf_counter() - start
+
+    dense_rank(read_matrix(bench.matrix(2, 8), DEFAULT_PRIME))
+    ours(bench.matrix(2, 16))
+    for matrix in (bench.matrix(2, length) for length in (12, 14)):
+        expected, seconds = ours(matrix)
+        report(f"galois, {matrix.stem}", _timed(dense_rank, matrix, expected) / seconds, "× slower")
+    for name, command in _peers(bench):
+        for matrix in (bench.matrix(2, length) for length in (16, 18, 20, 22)):
+            expected, seconds = ours(matrix)
+            try:
+                result = measure(command(matrix), limit=PEER_SECONDS)
+            except TimeoutError:
+                report(
+                    f"{name}, {matrix.stem}: stopped; at least", PEER_SECONDS / seconds, "× slower"
+                )
+                break
+            assert name != "LinBox" or re.search(rf"\b{expected}\b", result.output)
+            report(f"{name}, {matrix.stem}", result.seconds / seconds, "× slower")

@@ -1,0 +1,45 @@
+"""Measure speed and memory in one run, as ratios to the baseline where there is one.
+
+    python benchmarks/run.py [PART…]
+
+docs/performance.md has the results.
+"""
+
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+import ranks
+import stages
+from bench import HERE, Bench
+from measure import measure
+
+
+def bounds(_: Bench) -> None:
+    """Time Case IV's bounds."""
+    print(measure([sys.executable, HERE / "bounds.py"]).output, end="")
+
+
+PARTS = {
+    "rank": ranks.against_baseline,
+    "tables": stages.tables,
+    "generation": stages.generation,
+    "compilation": stages.compilation,
+    "sets": stages.sets,
+    "peers": ranks.against_peers,
+    "bounds": bounds,
+}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument(
+        "parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}; all by default"
+    )
+    parts = parser.parse_args().parts or list(PARTS)
+    if unknown := set(parts) - set(PARTS):
+        parser.error(f"there is no part {unknown.pop()}")
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(Path(folder))
+        for part in parts:
+            PARTS[part](bench)

@@ -1,0 +1,72 @@
+"""A stored file is whole and of a known format, or it is refused by name."""
+
+import shutil
+
+import pandas as pd
+import pytest
+
+from loopeq.errors import InputError
+from loopeq.formats import parquet, records
+from loopeq.formats.loop_tables import read_set, write_loops, write_set
+from loopeq.lattice.sets import LoopSet
+
+
+@pytest.fixture
+def table(tmp_path):
+    write_set(tmp_path / "loops.parquet", LoopSet.up_to(2, 8))
+    return tmp_path / "loops.parquet"
+
+
+def test_a_table_reads_back_and_pandas_shows_its_words(table):
+    assert read_set([table]).words == LoopSet.up_to(2, 8).words == list(pd.read_parquet(table).loop)
+
+
+def test_any_altered_byte_and_any_truncation_is_named(table):
+    whole = table.read_bytes()
+    for place in range(len(whole)):
+        for damaged in (
+            whole[:place],
+            whole[:place] + bytes([whole[place] ^ 1]) + whole[place + 1 :],
+        ):
+            table.write_bytes(damaged)
+            with pytest.raises(InputError, match=str(table)):
+                read_set([table])
+
+
+def test_a_table_rewritten_by_pandas_or_put_in_another_place_is_refused(table):
+    other = shutil.copy(table, table.with_name("other.parquet"))
+    with pytest.raises(InputError, match=r"other\.parquet is a copy of .*loops\.parquet"):
+        read_set([other])
+    pd.read_parquet(table)[:-1].to_parquet(table)
+    with pytest.raises(InputError, match=str(table)):
+        read_set([table])
+
+
+def test_a_newer_format_is_refused_by_name(table, monkeypatch):
+    monkeypatch.setattr(parquet, "FORMAT", 2)
+    monkeypatch.setattr(records, "FORMAT", 2)
+    write_set(table, LoopSet.up_to(2, 4))
+    records.write_records(ranks := table.with_name("ranks.json"), [])
+    with pytest.raises(InputError, match=r"loops\.parquet has format 2, and this loopeq reads"):
+        read_set([table])
+    with pytest.raises(InputError, match=r"ranks\.json has format 2"):
+        records.read_records([ranks])
+
+
+def test_an_edited_rank_is_refused(tmp_path):
+    records.write_records(path := tmp_path / "ranks.json", [{"alle": 51}])
+    assert records.read_records([path]) == [{"alle": 51}]
+    path.write_text(path.read_text().replace('"alle": 51', '"alle": 52'))
+    with pytest.raises(InputError, match=r"ranks\.json is cut short or altered"):
+        records.read_records([path])
+
+
+def test_a_write_that_fails_leaves_the_old_file_and_nothing_else(table):
+    def batches():
+        yield LoopSet.up_to(2, 6).keys[1:]
+        raise MemoryError
+
+    with pytest.raises(MemoryError):
+        write_loops(table, batches(), 2)
+    assert list(table.parent.iterdir()) == [table]
+    assert len(read_set([table])) == 9

@@ -1,0 +1,226 @@
+"""The workflow end to end on a small config, then which jobs each kind of change or fault reruns.
+
+It runs from a copy of the project, so that a test can edit the code, in a folder with spaces.
+"""
+
+import os
+import re
+import resource
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pandas as pd
+import pytest
+import reference
+
+from loopeq.compiling import cache_folder
+from loopeq.pipeline.machine import usable_cores
+
+pytestmark = pytest.mark.xdist_group("workflow")
+
+ROOT = Path(__file__).parents[1]
+CONFIG = """
+max_length_2d: 14
+shard_loops: 25
+depths: [2]
+sets:
+  {case-i: null, case-ii: null, case-iii: null, case-iv: null, closed-4d: null,
+   mine: {dimension: 2, loops: "my loops; $(x).txt"}, other: {dimension: 2, max_length: 8}}
+"""
+TABLES = [f"results/tables/2d{name}.csv" for name in ("", "-indirect", "-plane", "-plane-indirect")]
+SETS = "results/tables/sets.csv"
+RANKS = {"rank", "rank_plane", "project", "tabulate", "tabulate_indirect"}
+
+
+class Project:
+    def __init__(self, folder):
+        self.code, self.work = folder / "the code", folder / "my work"
+
+    def run(self, *arguments, check=True, **options):
+        command = [
+            sys.executable,
+            "-m",
+            "snakemake",
+            "-s",
+            self.code / "Snakefile",
+            "--cores",
+            "64",
+        ]
+        done = subprocess.run(
+            [*command, *arguments],
+            cwd=self.work,
+            env={**os.environ, "PYTHONPATH": str(self.code / "src")} if "-n" in arguments else None,
+            capture_output=True,
+            text=True,
+            **options,
+        )
+        assert (done.returncode == 0) == check, done.stderr
+        return done.stdout + done.stderr
+
+    def planned(self, *config):
+        """Map each rule that would run to the outputs of its jobs."""
+        plan = self.run("-n", *TABLES, SETS, *(["--config", *config] if config else []))
+        jobs = {}
+        for rule, output in re.findall(r"rule (\w+):\n(?:    input: .*\n)?    output: (.*)", plan):
+            jobs.setdefault(rule, []).append(output)
+        return jobs
+
+
+@pytest.fixture(scope="module")
+def finished(tmp_path_factory):
+    project = Project(tmp_path_factory.mktemp("finished"))
+    for name in ("src", "scripts", "workflow", "config", "envs"):
+        shutil.copytree(ROOT / name, project.code / name)
+    shutil.copy(ROOT / "Snakefile", project.code)
+    (project.work / "config").mkdir(parents=True)
+    (project.work / "config/config.yaml").write_text(CONFIG)
+    (project.work / "my loops; $(x).txt").write_text("\n".join(reference.loops(2, 12)))
+    project.log = project.run(*TABLES, SETS)
+    return project
+
+
+@pytest.fixture
+def project(finished, tmp_path):
+    """A copy of the finished run, moved elsewhere."""
+    shutil.copytree(finished.code.parent, tmp_path / "moved")
+    return Project(tmp_path / "moved")
+
+
+def edit(path, old, new):
+    assert old in path.read_text()
+    path.write_text(path.read_text().replace(old, new, 1))
+
+
+@pytest.mark.parametrize("table", TABLES)
+def test_the_tables_agree_with_the_published_ones(finished, table):
+    published = pd.read_csv(ROOT / "workflow/published" / Path(table).name)
+    source = published.get("source", published.length)
+    published = published[(source <= 14) & (source <= published.length + 2)]
+    assert len(published.merge(pd.read_csv(finished.work / table))) == len(published) >= 3
+
+
+def test_the_table_of_sets(finished):
+    mine = pd.read_csv(finished.work / SETS, index_col="name").loc["mine"]
+    larger = len(reference.enlarged(reference.loops(2, 12), 2))
+    assert list(mine[["loops", "direct", "enlarged", "enlarged_equations"]]) == [
+        119,
+        51,
+        larger,
+        53,
+    ]
+
+
+def test_pandas_alone_shows_the_loops_and_equations_of_several_shards(finished):
+    assert len(list(finished.work.glob("results/equations/2d/14/sd-*"))) == 4
+    words = ["1", *pd.read_parquet(finished.work / "results/loops/2d").loop]
+    assert words[1:] == reference.loops(2, 14)
+    terms = pd.read_parquet(finished.work / "results/equations/2d")
+    for kind, generate in (("sd", reference.sd_equations), ("trace", reference.trace_relations)):
+        stored = [
+            {words[term.column]: (term.c0, term.c1) for term in row.itertuples()}
+            for _, row in terms[terms.kind == kind].groupby("row")
+        ]
+        expected = generate(words[1:], 2)
+        assert (
+            reference.rank(stored) == reference.rank(expected) == reference.rank(stored + expected)
+        )
+
+
+def test_a_local_run_keeps_within_the_machine(finished):
+    assert f"Provided cores: {min(64, usable_cores())}" in finished.log
+    assert re.search(r"Provided resources: mem_mb=\d+", finished.log)
+    own = finished.run("-f", TABLES[0], "--resources", "mem_mb=1234")
+    assert "Provided resources: mem_mb=1234" in own
+
+
+def test_a_bad_config_stops_before_any_job_with_one_line(finished):
+    message = finished.run("--config", "max_length_2d=40", check=False)
+    assert re.search(r"^config: max_length_2d=40 means .* GB", message, re.MULTILINE)
+    assert "Traceback" not in message and "Building DAG" not in message
+
+
+def test_no_change_runs_nothing_even_after_a_move_or_an_edit_to_comments_and_plots(project):
+    edit(project.code / "src/loopeq/algebra/rank.py", "Count the independent rows.", "Count them.")
+    edit(project.code / "src/loopeq/lattice/packed.py", "@inlined", "# A remark.\n@inlined")
+    edit(project.code / "scripts/rank.py", "def main", "# A remark.\ndef main")
+    edit(project.code / "src/loopeq/figures/growth.py", "\ndef ", "\nCHANGED = 1\ndef ")
+    assert project.planned() == {}
+
+
+def test_a_longer_maximum_adds_only_the_new_length(finished):
+    jobs = finished.planned("max_length_2d=16")
+    assert jobs.keys() == RANKS | {"enumerate", "equations", "regroup"}
+    for rule in jobs.keys() - {"tabulate", "tabulate_indirect"}:
+        assert all(re.search(r"[/-]16[/.]", output) for output in jobs[rule])
+
+
+def test_a_shorter_maximum_rewrites_only_the_tables(project):
+    assert project.planned("max_length_2d=12").keys() == {"tabulate", "tabulate_indirect"}
+    project.run(TABLES[0], "--config", "max_length_2d=8")
+    assert list(pd.read_csv(project.work / TABLES[0]).length) == [4, 6, 8]
+
+
+@pytest.mark.parametrize("change", ["seed=2", "prime=65537"])
+def test_a_new_field_repeats_only_the_ranks(finished, change):
+    assert finished.planned(change).keys() == RANKS | {"project_set", "tabulate_sets"}
+
+
+def test_confirm_in_the_smallest_field_gives_the_same_table(project, finished):
+    project.run("results/ranks/2d/all/12.json", "--config", "prime=65537", "confirm=true")
+    assert '"alle": 51' in (text := (project.work / "results/ranks/2d/all/12.json").read_text())
+    assert '"confirm": true' in text
+
+
+def test_an_edited_set_file_repeats_only_that_set(project):
+    edit(project.work / "my loops; $(x).txt", "abAB\n", "")
+    outputs = [output for outputs in project.planned().values() for output in outputs]
+    assert len(outputs) == 7
+    assert all("/mine/" in output or output == SETS for output in outputs)
+
+
+def test_an_edit_to_a_stage_repeats_it_and_those_after_it(project):
+    edit(project.code / "src/loopeq/algebra/pivots.py", "_CANDIDATES = ", "_CANDIDATES = 0.1 + ")
+    assert project.planned().keys() == RANKS | {"project_set", "tabulate_sets"}
+    edit(project.code / "src/loopeq/equations/double_traces.py", "code = 0", "code = 1")
+    assert project.planned().keys() == RANKS | {
+        "project_set",
+        "tabulate_sets",
+        "equations",
+        "regroup",
+    }
+
+
+def test_no_stale_kernel_survives_an_edit_to_its_callee(project, tmp_path):
+    program = "from loopeq.hashing import *; print(bins_of(np.arange(9)[:, None], 64))"
+    paths = {"PYTHONPATH": str(project.code / "src"), "NUMBA_CACHE_DIR": str(tmp_path / "cache")}
+
+    def result():
+        return subprocess.check_output([sys.executable, "-c", program], env=os.environ | paths)
+
+    before = result()
+    assert list((tmp_path / "cache").rglob("*.nbi"))
+    edit(project.code / "src/loopeq/bits.py", "0x2545F491", "0x3545F491")
+    assert result() != before
+    assert ROOT not in cache_folder(ROOT / "src/loopeq/hashing.py").parents
+
+
+def test_a_truncated_shard_is_named_and_deleting_it_mends_the_run(project, finished):
+    shard = "results/equations/2d/14/sd-01-of-04.parquet"
+    os.truncate(project.work / shard, 500)
+    assert f"{shard} is cut short" in project.run(TABLES[0], check=False)
+    assert not (project.work / "results/ranks/2d/all/14.json").exists()
+    leftover = (project.work / shard).rename(project.work / shard.replace("sd-", ".partial-1-sd-"))
+    project.run(TABLES[0])
+    assert not leftover.exists()
+    assert (project.work / TABLES[0]).read_text() == (finished.work / TABLES[0]).read_text()
+
+
+def test_a_write_with_no_room_leaves_nothing_that_looks_finished(project):
+    def no_room():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))
+
+    target = "results/loops/2d/20/00-of-01.parquet"
+    assert "File too large" in project.run(target, check=False, preexec_fn=no_room)
+    assert not list(project.work.glob("results/loops/2d/20/*"))
