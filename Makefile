@@ -19,7 +19,7 @@ $(READY): envs/requirements.txt pyproject.toml
 	touch $@
 
 test: $(READY)
-	$(BIN)/pytest -n 2
+	$(BIN)/pytest -n 2 --dist loadgroup
 
 lint: $(READY)
 	$(BIN)/ruff check .
