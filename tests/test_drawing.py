@@ -121,6 +121,7 @@ def test_only_the_loops_that_cancel_are_blue_and_only_a_varied_link_is_red(tmp_p
 
 @needs_poppler
 def test_no_derivation_gives_a_page_that_says_so(tmp_path):
-    draw_derivations([], tmp_path / "x.pdf")
+    draw_derivations([], tmp_path / "x.pdf", "Method: filter.")
     (page,) = pages_of(tmp_path / "x.pdf")
     assert "no indirect equation" in page
+    assert "Method: filter." in page

@@ -65,7 +65,7 @@ def explain(
     With `output`, also write them: as drawings if its name ends in .pdf, and else as text.
     """
     from loopeq.formats.explanations import derivation_lines
-    from loopeq.formats.methods import method_named
+    from loopeq.formats.methods import method_lines, method_named
     from loopeq.formats.output import write_lines
 
     method = method_named(indirect)
@@ -82,7 +82,7 @@ def explain(
     if output is not None and suffix == ".pdf":
         from loopeq.figures.derivation import draw_derivations
 
-        draw_derivations(found, Path(output))
+        draw_derivations(found, Path(output), " ".join(method_lines(method)))
     elif output is not None:
         write_lines(output, derivation_lines(found, method))
     return found

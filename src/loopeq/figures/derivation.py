@@ -35,20 +35,21 @@ _LEGEND = [
 ]
 
 
-def draw_derivations(derivations: Sequence[Derivation], path: Path) -> None:
-    """Write a PDF in which each derivation starts a page."""
+def draw_derivations(derivations: Sequence[Derivation], path: Path, note: str = "") -> None:
+    """Write a PDF in which each derivation starts a page, with a note under its title."""
     with style():
-        save_pages(_pages(derivations), path)
+        save_pages(_pages(derivations, note), path)
 
 
-def _pages(derivations: Sequence[Derivation]) -> Iterator[Figure]:
+def _pages(derivations: Sequence[Derivation], note: str) -> Iterator[Figure]:
+    notes = [boxes.text(note, 8)] if note else []
     if not derivations:
-        note = "There is nothing to derive: this method finds no indirect equation in this set."
-        yield boxes.page(boxes.text(note, 12), *_PAGE)
+        empty = "There is nothing to derive: this method finds no indirect equation in this set."
+        yield boxes.page(boxes.column([boxes.text(empty, 12), *notes], _LEADING), *_PAGE)
     with progress("drawing", len(derivations)) as advance:
         for number, derivation in enumerate(derivations, 1):
             title = f"Indirect equation {number} of {len(derivations)}"
-            heading = boxes.text(title, 13)
+            heading = boxes.column([boxes.text(title, 13), *notes], _LEADING)
             room = _HEIGHT - heading.height - _LEADING
             for blocks in boxes.batches(_blocks(derivation), room, _LEADING, "height"):
                 yield boxes.page(boxes.column([heading, *blocks], _LEADING), *_PAGE)
