@@ -1,4 +1,4 @@
-"""Loop equations of SU(2) lattice Yang-Mills theory. With no target, rebuild the paper."""
+# Loop equations of SU(2) lattice Yang-Mills theory. With no target, rebuild the paper.
 
 from pathlib import Path
 

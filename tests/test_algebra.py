@@ -1,6 +1,7 @@
 """Sparse elimination, against galois and against matrices of known rank."""
 
 from fractions import Fraction
+from itertools import pairwise
 
 import galois
 import numpy as np
@@ -94,7 +95,7 @@ def test_lifting_recovers_large_fractions_from_several_primes():
 def test_an_implied_row_may_need_high_degree_and_large_factors():
     """x = cλ·y, y = cλ·z, …: only x = (cλ)^5·w is left among x and w."""
     c, chain = 1009, [0, 2, 3, 4, 5, 1]
-    rows = [{a: (1,), b: (0, -c)} for a, b in zip(chain, chain[1:], strict=False)]
+    rows = [{a: (1,), b: (0, -c)} for a, b in pairwise(chain)]
     none = PolynomialMatrix.from_rows([], 2)
     [found] = implied_rows(PolynomialMatrix.from_rows(rows, 6), np.arange(6) < 2, none)
     assert plain_row(found.row) == {0: (-1,), 1: (0, 0, 0, 0, 0, c**5)}

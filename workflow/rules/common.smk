@@ -1,4 +1,4 @@
-"""What all rules share: how a script is called, and which files and resources a job has."""
+# What all rules share: how a script is called, and which files and resources a job has.
 
 import json
 import os
