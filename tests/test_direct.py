@@ -55,7 +55,7 @@ def test_equations_of_an_arbitrary_subset(seed):
 def test_trace_relations_of_two_loops_joined_in_many_ways(dimension, x, y):
     """Long loops, and offsets along axes that neither loop uses."""
     words = []
-    for link in ["", "c", "cd", "dc", "ac", "ca", "Dc", "cD"]:
+    for link in ["", "Ab", "bA", "c", "cd", "dc", "Dc", "cD"]:
         if set(link.lower()) <= set("abcd"[:dimension]):
             for i, j in [(i, j) for i in range(2) for j in range(3)]:
                 joint = reference.back(x[:i]) + link + y[:j]

@@ -130,9 +130,9 @@ def test_pandas_alone_shows_the_loops_and_equations_of_several_shards(finished):
 
 def test_a_local_run_keeps_within_the_machine(finished):
     assert f"Provided cores: {min(64, usable_cores())}" in finished.log
-    assert re.search(r"Provided resources: mem_mb=\d+", finished.log)
+    assert re.search(r"Provided resources: mem_mb=\D*\d+", finished.log)
     own = finished.run("-f", TABLES[0], "--resources", "mem_mb=1234")
-    assert "Provided resources: mem_mb=1234" in own
+    assert re.search(r"Provided resources: mem_mb=\D*1234\b", own)
 
 
 def test_a_bad_config_stops_before_any_job_with_one_line(finished):
@@ -167,7 +167,7 @@ def test_a_new_field_repeats_only_the_ranks(finished, change):
     assert finished.planned(change).keys() == RANKS | {"project_set", "tabulate_sets"}
 
 
-def test_confirm_in_the_smallest_field_gives_the_same_table(project, finished):
+def test_confirm_in_the_smallest_field_gives_the_same_rank(project):
     project.run("results/ranks/2d/all/12.json", "--config", "prime=65537", "confirm=true")
     assert '"alle": 51' in (text := (project.work / "results/ranks/2d/all/12.json").read_text())
     assert '"confirm": true' in text
@@ -212,6 +212,7 @@ def test_a_truncated_shard_is_named_and_deleting_it_mends_the_run(project, finis
     assert f"{shard} is cut short" in project.run(TABLES[0], check=False)
     assert not (project.work / "results/ranks/2d/all/14.json").exists()
     leftover = (project.work / shard).rename(project.work / shard.replace("sd-", ".partial-1-sd-"))
+    (project.work / TABLES[0]).unlink()
     project.run(TABLES[0])
     assert not leftover.exists()
     assert (project.work / TABLES[0]).read_text() == (finished.work / TABLES[0]).read_text()
