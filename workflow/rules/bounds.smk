@@ -1,6 +1,8 @@
 # Bootstrap bounds: the blocks once for each entry, then one job a method and coupling.
 
-from loopeq.pipeline.bounds import coupling_names, methods
+
+include: "bounds_inputs.smk"
+
 
 BOUNDS = expand(
     ["results/tables/bounds-{name}.csv", "results/figures/bounds-{name}.png"], name=config["bounds"]
@@ -10,37 +12,6 @@ BOUNDS = expand(
 wildcard_constraints:
     bounds="|".join(map(re.escape, config["bounds"])) or "(?!)",
     coupling=r"\d[\d._e+-]*",
-
-
-def bounds_key(key, default=None):
-    """Make a function of the wildcards that looks a key up in the job's entry."""
-    return lambda wildcards: config["bounds"][wildcards.bounds].get(key, default)
-
-
-def bounded_set(wildcards):
-    return config["sets"][config["bounds"][wildcards.bounds]["set"]]
-
-
-def bounded_equations(wildcards):
-    """Name the equations of the set, or those of the larger set that the new loops make."""
-    entry = config["bounds"][wildcards.bounds]
-    folder = f"bounds/{wildcards.bounds}" if entry.get("new_loops") else f"sets/{entry['set']}"
-    return f"results/{folder}/equations-{wildcards.method}.json"
-
-
-def bounds_rows(wildcards):
-    entry = config["bounds"][wildcards.bounds]
-    return expand(
-        "results/bounds/{bounds}/{method}/{coupling}.csv",
-        bounds=wildcards.bounds,
-        method=methods(entry),
-        coupling=coupling_names(entry),
-    )
-
-
-def plotted_bounds(wildcards):
-    names = [*config["bounds"][wildcards.bounds].get("beside", []), wildcards.bounds]
-    return expand("results/tables/bounds-{name}.csv", name=names)
 
 
 rule split:
