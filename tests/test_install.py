@@ -18,7 +18,7 @@ pytestmark = pytest.mark.install
 
 ROOT = Path(__file__).parents[1]
 # Each command line, and something that it must print. Later lines use the files of earlier ones.
-SESSION = {
+TOUR = {
     "--version": loopeq.__version__,
     "run --cores 2 results/tables/2d.csv": "",
     "run --cores 2 results/sets/case-iv/loops.parquet": "",
@@ -43,9 +43,9 @@ def requirements(source, folder):
     return [f"{next(folder.glob('*.whl'))}[cluster]"]
 
 
-def test_the_session_has_every_command():
+def test_the_tour_has_every_command():
     commands = {name for name in loopeq.__all__ if not name.endswith("Error")}
-    assert commands <= {line.split()[0] for line in SESSION}
+    assert commands <= {line.split()[0] for line in TOUR}
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
@@ -58,7 +58,7 @@ def test_a_clean_install_runs_every_command(source, tmp_path):
     subprocess.run(install, check=True, cwd=work)
 
     environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "kernels"), "PYTHONPATH": ""}
-    for line, expected in SESSION.items():
+    for line, expected in TOUR.items():
         command = [programs / "loopeq", *shlex.split(line)]
         done = subprocess.run(command, cwd=work, env=environment, capture_output=True, text=True)
         assert done.returncode == 0, f"{line}\n{done.stderr}"

@@ -1,4 +1,4 @@
-"""The sessions in the manual print what it says they do."""
+"""The examples in the manual print what it says they do."""
 
 import doctest
 import re
@@ -19,7 +19,7 @@ def commands(page):
 
 
 @pytest.mark.parametrize("name", ["sets.md", "commands.md"])
-def test_console_sessions(name, tmp_path, monkeypatch, capsys, caplog):
+def test_console_examples(name, tmp_path, monkeypatch, capsys, caplog):
     monkeypatch.chdir(tmp_path)
     for line, shown in commands(DOCS / name):
         program, *arguments = shlex.split(line)
@@ -38,7 +38,7 @@ def test_console_sessions(name, tmp_path, monkeypatch, capsys, caplog):
         assert matches, f"$ {line}\n{printed}"
 
 
-def test_python_session():
+def test_python_example():
     failed, tried = doctest.testfile(str(DOCS / "commands.md"), False, encoding="utf-8")
     assert tried
     assert not failed
