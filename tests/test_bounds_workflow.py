@@ -1,5 +1,6 @@
 """The rules for bounds, and the config entries that ask for them."""
 
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -50,9 +51,10 @@ def test_a_range_of_couplings_is_exact_and_holds_its_end():
 
 
 @pytest.mark.parametrize("example", sorted(ROOT.glob("config/examples/bounds-*.yaml")))
-def test_each_example_is_a_valid_config_that_adds_its_figure(example):
+def test_each_example_is_a_valid_config_that_has_the_target_it_names(example):
     config = load_config(ROOT, yaml.safe_load(example.read_bytes()))
-    assert example.stem.removeprefix("bounds-") in config["bounds"]
+    target = re.search(r"results/\w+/bounds-(\S+)\.\w+ ", example.read_text(encoding="utf-8"))
+    assert target[1] in config["bounds"]
 
 
 @pytest.mark.parametrize(

@@ -121,13 +121,16 @@ def _magnify(
         inset.set_ylim(np.nanmin(sides), np.nanmax(sides))
     inset.set_xlim(span)
     inset.tick_params(labelsize=9)
-    axes.indicate_inset_zoom(inset, edgecolor="black", linewidth=0.5)
+    for connector in axes.indicate_inset_zoom(inset, edgecolor="black").connectors or ():
+        connector.set_visible(False)
 
 
 def _compare_with_exact(axes: Axes, distances: Axes, bands: Sequence[Band]) -> None:
     couplings = np.concatenate([band.couplings for band in bands])
     curve = np.linspace(couplings.min(), couplings.max(), 200)
-    axes.plot(curve, plaquette_2d(curve), "k:", label="exact, I₂(β)/I₁(β)", linewidth=1.2)
+    axes.plot(
+        curve, plaquette_2d(curve), "k:", label=r"exact, $I_2(\beta)/I_1(\beta)$", linewidth=1.2
+    )
     for band in bands:
         value = plaquette_2d(band.couplings)
         distances.plot(band.couplings, band.upper - value, "-", color=band.colour, linewidth=1)
