@@ -7,8 +7,9 @@ import numpy as np
 
 from loopeq.algebra.field import other_prime, random_point
 from loopeq.algebra.polynomials import PolynomialMatrix
+from loopeq.algebra.projection import disturbed_rows
 from loopeq.algebra.rank import pivot_rows
-from loopeq.algebra.sparse import SparseMatrix
+from loopeq.algebra.sparse import Rows, SparseMatrix
 from loopeq.arrays import Mask
 from loopeq.errors import CheckError
 
@@ -31,6 +32,13 @@ def dense_rank(matrix: SparseMatrix) -> int:
     return int(np.linalg.matrix_rank(galois.GF(matrix.field.prime)(dense))) if dense.size else 0
 
 
+def _agreed(found: dict[str, int], label: str) -> int:
+    if len(set(found.values())) > 1:
+        counts = ", ".join(f"{count} {how}" for how, count in found.items())
+        raise CheckError(f"the rank of {label} is {counts}. Try another seed or a larger prime.")
+    return next(iter(found.values()))
+
+
 @dataclass(frozen=True)
 class RankCounter:
     """Takes ranks in a field. With `confirm`, it repeats each and fails if the results differ."""
@@ -49,13 +57,10 @@ class RankCounter:
         """Return independent rows that span a matrix, in each field."""
         spans, found = [], {}
         for image in images:
-            spans.append(image.with_rows(pivot_rows(image, self.threads, self.seed)))
-            found[f"modulo {image.field.prime}"] = spans[-1].rows.height
-            if self.confirm and len(spans) == 1 and image.rows.height * image.width <= DENSE_LIMIT:
-                found["by galois"] = dense_rank(image)
-        if len(set(found.values())) > 1:
-            ranks = ", ".join(f"{count} {how}" for how, count in found.items())
-            raise CheckError(f"the rank of {label} is {ranks}. Try another seed or a larger prime.")
+            pivots, ranks = self._ranks(image)
+            spans.append(image.with_rows(pivots))
+            found |= ranks
+        _agreed(found, label)
         return spans
 
     def projected_rank(self, echelon: Images, kept: Mask, label: str) -> int:
@@ -64,5 +69,17 @@ class RankCounter:
         They are the kernel of the map that drops those columns from the row space. Echelon rows
         are all but triangular without those columns too, so this costs a fraction of their rank.
         """
-        outside = self.echelon((image.without(kept) for image in echelon), label)
-        return echelon[0].rows.height - outside[0].rows.height
+        found = {}
+        for image in echelon:
+            part = disturbed_rows(image, kept).without(kept)
+            found |= {how: part.rows.height - n for how, n in self._ranks(part)[1].items()}
+        return _agreed(found, label)
+
+    def _ranks(self, image: SparseMatrix) -> tuple[list[Rows], dict[str, int]]:
+        """Return the pivot rows, and the rank by each means that applies."""
+        pivots = pivot_rows(image, self.threads, self.seed)
+        found = {f"modulo {image.field.prime}": sum(block.height for block in pivots)}
+        is_small = image.rows.height * image.width <= DENSE_LIMIT
+        if self.confirm and is_small and image.field.prime == self.prime:
+            found["by galois"] = dense_rank(image)
+        return pivots, found

@@ -42,6 +42,8 @@ def pivot_rows(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED)
                     advance(block.rows.height)
                 elif block.rows.height:
                     aside.append((len(pivots), block.rows))
+            if not aside:
+                return pivots
             solutions = Solutions(pivots, matrix.width, matrix.field, rng)
             failed = [(depth, rows.take(solutions.violate(rows))) for depth, rows in aside]
             depth = next((depth for depth, rows in failed if rows.height), None)
