@@ -55,7 +55,7 @@ class RankCounter:
 
     def echelon(self, images: Iterable[SparseMatrix], label: str) -> Images:
         """Return independent rows that span a matrix, in each field."""
-        spans, found = [], {}
+        spans, found = [], dict[str, int]()
         for image in images:
             pivots, ranks = self._ranks(image)
             spans.append(image.with_rows(pivots))
@@ -69,7 +69,7 @@ class RankCounter:
         They are the kernel of the map that drops those columns from the row space. Echelon rows
         are all but triangular without those columns too, so this costs a fraction of their rank.
         """
-        found = {}
+        found: dict[str, int] = {}
         for image in echelon:
             part = disturbed_rows(image, kept).without(kept)
             found |= {how: part.rows.height - n for how, n in self._ranks(part)[1].items()}

@@ -13,8 +13,8 @@ from loopeq.bootstrap.positivity import Block, Positivity
 from loopeq.bootstrap.substitution import Floats, Substitution, substitution
 from loopeq.equations.system import System
 from loopeq.formats.coupling import at_coupling
-from loopeq.formats.sets import check_memory
 from loopeq.lattice.words import EMPTY_LOOP
+from loopeq.memory import check_memory
 
 NULL = 1e-9
 """A row of a scaled block is dependent if less than this is left of it."""
