@@ -16,6 +16,8 @@ from loopeq.algebra.field import DEFAULT_PRIME
 from loopeq.algebra.rank import rank
 from loopeq.formats.matrices import read_matrix
 
+REPEATS = 3
+"""Runs of `loopeq rank`, of which the median counts."""
 PEER_SECONDS = 30
 """A tool is tried on longer loops until it needs more than this."""
 
@@ -51,7 +53,8 @@ def against_baseline(bench: Bench) -> None:
     matrix = bench.matrix(2, 22)
     expected, seconds = bench.baseline(matrix)[0], []
     for file, threads in ((matrix, 1), (_shuffled(matrix), 1), (matrix, 2)):
-        result = measure([*LOOPEQ, "rank", "--threads", threads, file])
+        runs = [measure([*LOOPEQ, "rank", "--threads", threads, file]) for _ in range(REPEATS)]
+        result = sorted(runs, key=lambda run: run.seconds)[REPEATS // 2]
         assert int(result.output) == expected
         seconds.append(result.seconds)
         label = f"loopeq rank --threads {threads}, {file.stem}: whole process"

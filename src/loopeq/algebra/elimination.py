@@ -58,7 +58,7 @@ class _Remainder:
         return indices
 
     def split_off(self, role: Role, which: Integers) -> Block:
-        rows = copied([self.rows.take(which)], self.labels)
+        rows = copied([self.rows.take(which)], self.labels, self.threads)
         return Block(role, rows, self._remove(which))
 
     def split_off_pivots(self, pivots: Integers) -> Block:

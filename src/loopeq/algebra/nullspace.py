@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from loopeq.algebra.modular import Field, minus, times
+from loopeq.algebra.parallel import each, shares
 from loopeq.algebra.sparse import Rows
 from loopeq.arrays import Integers, Mask
 from loopeq.compiling import inlined, kernel
@@ -51,9 +52,13 @@ class Solutions:
             for block in reversed(pivots):
                 _solve(block, field, vector)
 
-    def violate(self, rows: Rows) -> Mask:
+    def violate(self, rows: Rows, threads: int = 1) -> Mask:
         """Mark the rows that are not in the span. A marked row is certainly not."""
         violated = np.zeros(rows.height, np.bool_)
-        for vector in self.vectors:
-            _mark_violated(rows, self.field, vector, violated)
+
+        def test(share: slice) -> None:
+            for vector in self.vectors:
+                _mark_violated(rows.take(share), self.field, vector, violated[share])
+
+        each(test, shares(rows.height, threads))
         return violated

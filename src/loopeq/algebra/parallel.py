@@ -24,7 +24,9 @@ def shares(height: int, threads: int) -> list[slice]:
 
 
 def each(function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
-    """Call a function on all the items at once, a thread each."""
-    if len(items) == 1:
-        return [function(items[0])]
-    return list(_pool(len(items)).map(function, items))
+    """Call a function on all the items at once, a thread each.
+
+    The caller takes the first. If it slept, a scheduler might put two workers on its core.
+    """
+    others = [_pool(len(items) - 1).submit(function, item) for item in items[1:]]
+    return [function(items[0]), *(other.result() for other in others)]

@@ -22,17 +22,19 @@ COVER = 10
 """Rows kept for each column in the first pass."""
 
 
-def _by_last_column(matrix: SparseMatrix) -> SparseMatrix:
+def _by_last_column(matrix: SparseMatrix, threads: int) -> SparseMatrix:
     """Bring rows that share columns close together, whatever order they came in."""
     lasts = last_columns(matrix.rows) // (matrix.width // 2**16 + 1)
-    return matrix.with_rows([matrix.rows.take(np.argsort(lasts.astype(np.uint16), kind="stable"))])
+    return matrix.with_rows(
+        [matrix.rows.take(np.argsort(lasts.astype(np.uint16), kind="stable"))], threads=threads
+    )
 
 
 def pivot_rows(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> list[Rows]:
     """Return blocks of pivot rows that span the matrix, each free of the pivots before it."""
     rng, cover = np.random.default_rng(seed), COVER
     pivots: list[Rows] = []
-    matrix = _by_last_column(matrix)
+    matrix = _by_last_column(matrix, threads)
     with progress("eliminating") as advance:
         while True:
             aside = []
@@ -45,11 +47,13 @@ def pivot_rows(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED)
             if not aside:
                 return pivots
             solutions = Solutions(pivots, matrix.width, matrix.field, rng)
-            failed = [(depth, rows.take(solutions.violate(rows))) for depth, rows in aside]
+            failed = [(depth, rows.take(solutions.violate(rows, threads))) for depth, rows in aside]
             depth = next((depth for depth, rows in failed if rows.height), None)
             if depth is None:
                 return pivots
-            matrix = matrix.with_rows([*pivots[depth:], *(rows for _, rows in failed)])
+            matrix = matrix.with_rows(
+                [*pivots[depth:], *(rows for _, rows in failed)], threads=threads
+            )
             pivots, cover = pivots[:depth], 2 * cover
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from loopeq.algebra.modular import Field, field_of
+from loopeq.algebra.parallel import each, shares
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.arrays import Integers, Mask
 from loopeq.compiling import kernel
@@ -52,22 +53,27 @@ def _copy_rows(rows: Rows, labels: Integers, copy: Rows, end: int) -> None:
         copy.starts[row] = end
         for entry in range(rows.starts[row], rows.stops[row]):
             label = labels[rows.columns[entry]]
-            copy.columns[end], copy.values[end] = label, rows.values[entry]
-            end += label >= 0 and rows.values[entry] != 0
+            if label >= 0 and rows.values[entry] != 0:
+                copy.columns[end], copy.values[end] = label, rows.values[entry]
+                end += 1
         copy.stops[row] = end
 
 
-def copied(parts: Sequence[Rows], labels: Integers) -> Rows:
+def copied(parts: Sequence[Rows], labels: Integers, threads: int = 1) -> Rows:
     """Copy rows into one compact whole, column c becoming labels[c].
 
     Entries whose value is zero or whose label is negative are left out.
     """
-    sizes = [int(part.lengths.sum()) for part in parts]
-    copy = room_for(sum(part.height for part in parts), sum(sizes) + 1)
+    groups = [[part.take(share) for share in shares(part.height, threads)] for part in parts]
+    sizes = [[int(piece.lengths.sum()) for piece in group] for group in groups]
+    copy = room_for(sum(part.height for part in parts), sum(map(sum, sizes)))
     row = entry = 0
-    for part, size in zip(parts, sizes, strict=True):
-        _copy_rows(part, labels, copy.take(slice(row, row + part.height)), entry)
-        row, entry = row + part.height, entry + size
+    for group, group_sizes in zip(groups, sizes, strict=True):
+        tasks = []
+        for piece, size in zip(group, group_sizes, strict=True):
+            tasks.append((piece, labels, copy.take(slice(row, row + piece.height)), entry))
+            row, entry = row + piece.height, entry + size
+        each(lambda task: _copy_rows(*task), tasks)
     return copy
 
 
@@ -114,10 +120,12 @@ class SparseMatrix:
         """Select rows."""
         return replace(self, rows=self.rows.take(which))
 
-    def with_rows(self, parts: Sequence[Rows], labels: Integers | None = None) -> Self:
+    def with_rows(
+        self, parts: Sequence[Rows], labels: Integers | None = None, threads: int = 1
+    ) -> Self:
         """Return the matrix of other rows, of the same width, with the columns perhaps permuted."""
         labels = np.arange(self.width) if labels is None else labels
-        return replace(self, rows=copied(parts, labels.astype(np.int32)))
+        return replace(self, rows=copied(parts, labels.astype(np.int32), threads))
 
     def without(self, deleted: Mask) -> Self:
         """Empty the marked columns."""
