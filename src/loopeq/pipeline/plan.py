@@ -3,23 +3,32 @@
 from dataclasses import dataclass
 from functools import cache
 from math import ceil, log
+from typing import NamedTuple
 
 from loopeq.lattice.counting import loop_count
 from loopeq.lattice.limits import loops_up_to
 
 MAX_SHARDS = 64
 
-# Peak bytes and seconds on one core, for each loop of S[L]: docs/performance.md has the method.
-_BYTES = {
-    "enumerate": {2: 0, 3: 0, 4: 0},
-    "equations": {2: 50, 3: 45, 4: 40},
-    "regroup": {2: 0, 3: 0, 4: 0},
-    "project": {2: 400, 3: 200, 4: 70},
-    "rank": {2: 1000, 3: 350, 4: 100},
+
+class _Cost(NamedTuple):
+    """What a job needs for each loop of S[L]; docs/performance.md has the measurements."""
+
+    shared_bytes: dict[int, int]
+    """By dimension: what every shard holds whole."""
+    divided_bytes: int
+    seconds: float
+    sharded: bool
+
+
+_COSTS = {
+    "enumerate": _Cost({2: 0, 3: 0, 4: 0}, 0, 1e-6, True),
+    "equations": _Cost({2: 30, 3: 28, 4: 24}, 400, 1e-5, True),
+    "regroup": _Cost({2: 0, 3: 0, 4: 0}, 250, 2e-6, True),
+    "rank": _Cost({2: 950, 3: 320, 4: 100}, 0, 5e-5, False),
+    "project": _Cost({2: 200, 3: 200, 4: 70}, 0, 1e-5, False),
 }
-_BYTES_IN_SHARD = {"enumerate": 0, "equations": 500, "regroup": 400, "rank": 0, "project": 0}
 _BASE_MB = 600
-_SECONDS = {"enumerate": 1e-6, "equations": 1e-5, "regroup": 2e-6, "rank": 5e-5, "project": 1e-5}
 
 
 @dataclass(frozen=True)
@@ -36,24 +45,26 @@ class Span:
         first, last = self.lengths[0], self.lengths[-1]
         return f"{last:02}" if first == last else f"{first:02}-{last:02}"
 
+    @property
+    def loops(self) -> int:
+        """The size of S[L] for the span's last length."""
+        return loops_up_to(self.dimension, self.lengths[-1])
+
     def memory_mb(self, stage: str) -> int:
         """Estimate the peak memory of one job of a stage."""
-        loops = loops_up_to(self.dimension, self.lengths[-1])
-        per_loop = _BYTES[stage][self.dimension] + _BYTES_IN_SHARD[stage] / self.shards
-        return _BASE_MB + ceil(loops * per_loop / 1e6)
+        cost = _COSTS[stage]
+        per_loop = cost.shared_bytes[self.dimension] + cost.divided_bytes / self.shards
+        return _BASE_MB + ceil(self.loops * per_loop / 1e6)
 
     def minutes(self, stage: str) -> int:
         """Estimate, generously, the time of one job of a stage."""
-        share = loops_up_to(self.dimension, self.lengths[-1]) / (
-            1 if stage in ("rank", "project") else self.shards
-        )
-        return 10 + ceil(3 * share * _SECONDS[stage] / 60)
+        cost = _COSTS[stage]
+        return 10 + ceil(3 * self.loops * cost.seconds / (self.shards if cost.sharded else 1) / 60)
 
     @property
     def threads(self) -> int:
         """The threads that the ranks of this span use well."""
-        loops = loops_up_to(self.dimension, self.lengths[-1])
-        return 1 if loops < 10**6 else 2 if loops < 5 * 10**7 else 4
+        return 1 if self.loops < 10**6 else 2 if self.loops < 5 * 10**7 else 4
 
 
 @cache
