@@ -37,10 +37,21 @@ def test_every_example_is_valid(example):
 
 def test_the_folders_config_overrides_the_defaults_and_the_command_line_overrides_both():
     Path("config").mkdir()
-    Path("config/config.yaml").write_text("seed: 5\nmax_length_2d: 8\n", encoding="utf-16")
+    Path("config/config.yaml").write_text("seed: 5\nmax_length_2d: '8'\n", encoding="utf-16")
     config = load_config(ROOT, {"seed": 7, "confirm": "true", "depths": ["2"]})
     assert [config[k] for k in ("seed", "max_length_2d", "confirm", "depths")] == [7, 8, True, [2]]
     assert config["max_length_3d"] == 16
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [("# λ".encode("cp1253"), "Save it as UTF-8"), (b"a: 1\nb: c: d", "not YAML: .* at line 2")],
+)
+def test_an_unreadable_config_file_gets_its_cause(content, message):
+    Path("config").mkdir()
+    Path("config/config.yaml").write_bytes(content)
+    with pytest.raises(InputError, match=message):
+        load_config(ROOT, {})
 
 
 def test_null_removes_a_set_with_its_default_bounds_and_a_new_source_replaces_the_old():

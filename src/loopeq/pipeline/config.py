@@ -16,7 +16,7 @@ Config = dict[str, Any]
 
 SOURCES = ("max_length", "loops", "paths", "level")
 _NAMED = ("sets", "bounds")
-_TEXT = ("loops", "paths", "set", "observable")
+_TEXT = ("loops", "paths", "set", "observable", "label", "beside")
 _CONFIG = Path("config/config.yaml")
 # JSON Schema counts 14.0 as an integer; `range` does not.
 _Validator = jsonschema.validators.extend(
@@ -33,7 +33,7 @@ def load_config(root: Path, overrides: Mapping[str, Any]) -> Config:
     defaults = {key: about["default"] for key, about in schema["properties"].items()}
     config = shipped = _merged(defaults, _read(root / _CONFIG))
     if _CONFIG.exists():
-        config = _merged(config, _read(_CONFIG))
+        config = _merged(config, _typed(_read(_CONFIG)))
     config = _merged(config, _typed(overrides))
     if all(isinstance(config[key], dict) for key in _NAMED):
         config["bounds"] = {
@@ -63,15 +63,18 @@ def _lost_its_set(entry: Any, shipped: Config, config: Config) -> bool:
 def _read(path: Path) -> Config:
     try:
         content = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    except yaml.reader.ReaderError:
+        raise InputError(f"{path} is not text in UTF-8 or UTF-16. Save it as UTF-8.") from None
     except yaml.YAMLError as error:
-        raise InputError(f"{path} is not YAML: {' '.join(str(error).split())}") from None
+        cause = " ".join(str(error).replace('in "<byte string>", ', "at ").split())
+        raise InputError(f"{path} is not YAML: {cause}") from None
     if not isinstance(content, dict | None):
         raise InputError(f"{path} must hold keys and values, such as `max_length_2d: 14`.")
     return content or {}
 
 
 def _typed(value: Any, key: str = "") -> Any:
-    """Restore the numbers, flags and nulls that `--config` hands over as text."""
+    """Restore the numbers, flags and nulls that were quoted, or that `--config` made text."""
     if isinstance(value, Mapping):
         return {name: _typed(item, name) for name, item in value.items()}
     if isinstance(value, list):
