@@ -76,7 +76,7 @@ def _peers(bench: Bench) -> Iterator[tuple[str, Callable[[Path], list[object]]]]
         measure(["g++", "-O2", HERE / "linbox_rank.cpp", "-o", linbox, *flags.stdout.split()])
         yield "LinBox", lambda matrix: [linbox, matrix]
     else:
-        print("LinBox is not installed (Debian: liblinbox-dev and pkg-config).")
+        print("LinBox is not installed; docs/performance.md names the packages.")
     if shutil.which("sparserref"):
         yield (
             "SparseRREF",
