@@ -14,6 +14,7 @@ from loopeq.equations.system import Kind, System
 from loopeq.errors import InputError
 from loopeq.formats.methods import method_lines, method_named
 from loopeq.formats.output import Output, write
+from loopeq.formats.versions import check_format
 from loopeq.lattice.words import DIMENSIONS, EMPTY_LOOP
 
 FORMAT = 1
@@ -54,12 +55,8 @@ def read_system(path: str | Path) -> System:
         raise InputError(f"{path} is not a system of equations: it lacks {error}.") from None
     except (ValueError, TypeError, AttributeError) as error:
         raise InputError(f"{path} is not a system of equations: {error}.") from None
-    if version == FORMAT:
-        raise InputError(f"{path} holds at one coupling only. Export it without --coupling.")
-    raise InputError(
-        f"{path} has format {version!r}, and this loopeq reads format {FORMAT}. "
-        "Upgrade loopeq, or delete the file and compute it again."
-    )
+    check_format(path, version, FORMAT)
+    raise InputError(f"{path} holds at one coupling only. Export it without --coupling.")
 
 
 def _system(document: dict[str, Any]) -> System:

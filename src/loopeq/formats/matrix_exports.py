@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from loopeq.algebra.field import DEFAULT_PRIME, DEFAULT_SEED, random_point
+from loopeq.algebra.field import DEFAULT_POINT, DEFAULT_PRIME
 from loopeq.equations.system import System
 from loopeq.formats.methods import summary
 from loopeq.lattice.words import EMPTY_LOOP
@@ -38,7 +38,7 @@ def sms(system: System, coupling: Fraction | None) -> Iterator[str]:
 
 def matrix_summary(system: System, coupling: Fraction | None) -> list[str]:
     """Describe the matrix, and the field that it is in if no coupling was given."""
-    point = random_point(DEFAULT_PRIME, DEFAULT_SEED)
+    point = DEFAULT_POINT
     field = f"The entries are residues modulo {DEFAULT_PRIME}, at the coupling {point}."
     return summary(system, coupling) + ([] if coupling else [field])
 
@@ -49,7 +49,7 @@ def _triplets(system: System, coupling: Fraction | None) -> list[NDArray[Any]]:
     if coupling:
         values = matrix.coefficients[:, 0]
     else:
-        values = matrix.residues(random_point(DEFAULT_PRIME, DEFAULT_SEED), DEFAULT_PRIME)
+        values = matrix.residues(DEFAULT_POINT, DEFAULT_PRIME)
         values = values.astype(np.int64)
         values[values > DEFAULT_PRIME // 2] -= DEFAULT_PRIME
     if values.dtype == object and np.abs(values).max(initial=0) >= 2**63:
