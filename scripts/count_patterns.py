@@ -19,7 +19,7 @@ def main(job: Job) -> None:
         for name, rows in found.items():
             pairs = zip(direct, counter.images(rows), strict=True)
             images = (known.with_rows([known.rows, new.rows]) for known, new in pairs)
-            record[name] = counter.echelon(images, f"{length} with patterns")[0].rows.height
+            record[name] = counter.rank(images, f"{length} with patterns")
         records.append(record)
     write_records(job.output[0], records, **job.params["field"])
 

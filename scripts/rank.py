@@ -15,7 +15,7 @@ def main(job: Job) -> None:
     records, echelons = [], {}
     for length in job.params["lengths"]:
         members = families.members(job.params["family"], length)
-        record, images = direct_counts(equations, members, length, counter)
+        record, images = direct_counts(equations, members, length, counter, len(job.output) > 1)
         records.append(record)
         echelons[length] = images
     for path in job.output[1:]:

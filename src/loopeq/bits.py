@@ -2,7 +2,9 @@
 
 from typing import Any
 
-from numba import int64, uint64
+from llvmlite import ir
+from numba import int64, uint64, void
+from numba.core import cgutils
 from numba.core.cgutils import false_bit
 from numba.extending import intrinsic
 
@@ -30,6 +32,22 @@ def bit_count(_: Any, value: Any) -> Any:
 @intrinsic
 def _all_reversed(_: Any, value: Any) -> Any:
     return int64(int64), lambda c, b, s, args: b.bitreverse(args[0])
+
+
+@intrinsic
+def prefetch(_: Any, array: Any, index: Any) -> Any:
+    """Start to load array[index] into the cache. The index may be out of range."""
+
+    def generate(context: Any, builder: Any, _: Any, args: Any) -> None:
+        parts = context.make_array(array)(context, builder, args[0])
+        offset = builder.mul(args[1], builder.extract_value(parts.strides, 0))
+        address = builder.gep(builder.bitcast(parts.data, cgutils.voidptr_t), [offset])
+        kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[cgutils.int32_t] * 3])
+        function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+        for_reading, keep_cached, is_data = map(cgutils.int32_t, (0, 3, 1))
+        builder.call(function, [address, for_reading, keep_cached, is_data])
+
+    return void(array, int64), generate
 
 
 @inlined

@@ -7,7 +7,7 @@ import numpy as np
 
 from loopeq.algebra.field import other_prime, random_point
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.algebra.projection import disturbed_rows
+from loopeq.algebra.projection import reached_rows
 from loopeq.algebra.rank import pivot_rows
 from loopeq.algebra.sparse import Rows, SparseMatrix
 from loopeq.arrays import Mask
@@ -53,13 +53,20 @@ class RankCounter:
         for prime in [self.prime, other_prime(self.prime)] if self.confirm else [self.prime]:
             yield SparseMatrix.at_point(matrix, random_point(prime, self.seed), prime)
 
+    def rank(self, images: Iterable[SparseMatrix], label: str) -> int:
+        """Count the independent rows of a matrix."""
+        return _agreed(
+            {how: n for image in images for how, n in self._ranks(image)[1].items()}, label
+        )
+
     def echelon(self, images: Iterable[SparseMatrix], label: str) -> Images:
         """Return independent rows that span a matrix, in each field."""
         spans, found = [], dict[str, int]()
         for image in images:
             pivots, ranks = self._ranks(image)
-            spans.append(image.with_rows(pivots))
+            spans.append(image.with_rows(pivots, threads=self.threads))
             found |= ranks
+            del image, pivots
         _agreed(found, label)
         return spans
 
@@ -71,7 +78,7 @@ class RankCounter:
         """
         found: dict[str, int] = {}
         for image in echelon:
-            part = disturbed_rows(image, kept).without(kept)
+            part = image.take(*reached_rows([image.rows], kept)).without(kept, self.threads)
             found |= {how: part.rows.height - n for how, n in self._ranks(part)[1].items()}
         return _agreed(found, label)
 

@@ -10,10 +10,12 @@ from enum import Enum, auto
 
 import numpy as np
 
-from loopeq.algebra.pivots import cheap_pivots, covering_rows, lone_pivots
-from loopeq.algebra.sparse import Rows, SparseMatrix, copied, last_columns
+from loopeq.algebra.covering import covering_rows
+from loopeq.algebra.parallel import each
+from loopeq.algebra.pivots import cheap_pivots, lone_pivots
+from loopeq.algebra.sparse import Rows, SparseMatrix, copied, last_columns, used_columns
 from loopeq.algebra.substitution import normalise, substituted
-from loopeq.arrays import Integers
+from loopeq.arrays import Integers, Mask
 
 
 class Role(Enum):
@@ -40,15 +42,19 @@ class _Remainder:
     """The rows still to be eliminated, on the columns that they still use, renumbered."""
 
     def __init__(self, matrix: SparseMatrix, protected: int, threads: int) -> None:
-        self.field, self.protected, self.threads = matrix.field, protected, threads
-        self.rows, self.indices = matrix.rows, np.arange(matrix.rows.height, dtype=np.int32)
-        self.labels = np.arange(matrix.width, dtype=np.int32)
-        self._keep(self.rows.lengths > 0)
+        self.field, self.threads = matrix.field, threads
+        used = used_columns([matrix.rows], matrix.width, threads)
+        used[:protected] = True
+        self.labels = np.flatnonzero(used).astype(np.int32)
+        self.rows = copied([matrix.rows], np.cumsum(used, dtype=np.int32) - used, threads)
+        self.indices = np.arange(matrix.rows.height, dtype=np.int32)
+        self._keep(self.rows.stops > self.rows.starts)
 
-    def _keep(self, marks: Integers) -> None:
+    def _keep(self, marks: Mask) -> None:
         if not marks.all():
-            kept = np.flatnonzero(marks)
-            self.rows, self.indices = self.rows.take(kept), self.indices[kept]
+            kept, arrays = np.flatnonzero(marks), [self.indices, self.rows.starts, self.rows.stops]
+            self.indices, starts, stops = each(lambda a: a.take(kept), arrays, self.threads)
+            self.rows = self.rows._replace(starts=starts, stops=stops)
 
     def _remove(self, which: Integers) -> Integers:
         """Take rows out, and return their indices in the matrix."""
@@ -63,21 +69,25 @@ class _Remainder:
 
     def split_off_pivots(self, pivots: Integers) -> Block:
         block = self.split_off(Role.PIVOT, pivots[0])
-        normalise(block.rows, self.labels[pivots[1]], self.field)
+        normalise(block.rows, self.labels[pivots[1]], self.field, self.threads)
         return block
 
     def eliminate(self, pivots: Integers, counts: Integers) -> Block:
-        pivot_rows = copied([self.rows.take(pivots[0])], np.arange(len(counts), dtype=np.int32))
-        normalise(pivot_rows, pivots[1].astype(np.int32), self.field)
-        block = Block(Role.PIVOT, copied([pivot_rows], self.labels), self._remove(pivots[0]))
+        threads, same = self.threads, np.arange(len(counts), dtype=np.int32)
+        pivot_rows = copied([self.rows.take(pivots[0])], same, threads)
+        normalise(pivot_rows, same[pivots[1]], self.field, threads)
+        block = Block(
+            Role.PIVOT, copied([pivot_rows], self.labels, threads), self.indices[pivots[0]]
+        )
         stays = counts > 0
         stays[pivots[1]] = False
         fates = np.cumsum(stays, dtype=np.int32) - stays
-        fates[pivots[1]] = ~np.arange(pivots.shape[1])
-        rest = copied([pivot_rows], fates)
-        self.rows = substituted(self.rows, fates, rest, self.field, self.threads)
+        fates[pivots[1]] = ~same[: pivots.shape[1]]
+        pivot_rows = copied([pivot_rows], fates, threads)
+        self.rows.stops[pivots[0]] = self.rows.starts[pivots[0]]
+        self.rows = substituted(self.rows, fates, pivot_rows, self.field, threads)
         self.labels = self.labels[stays]
-        self._keep(self.rows.lengths > 0)
+        self._keep(self.rows.stops > self.rows.starts)
         return block
 
 
@@ -91,17 +101,18 @@ def eliminate(
     """Yield blocks of rows that together span the matrix's rows.
 
     The first `protected` columns hold no pivot. With a `cover`, rows are set aside in each round
-    after the first, so that about that many stay in each column; so is any row with more than
-    `longest` entries, if that is given.
+    after the first that has more rows than columns, so that about that many stay in each column. So
+    is any row with more than `longest` entries, if that is given.
     """
     left, thinning = _Remainder(matrix, protected, threads), None
+    del matrix
     while left.rows.height:
         width = len(left.labels)
         if protected:
             yield left.split_off(Role.RESIDUAL, np.flatnonzero(last_columns(left.rows) < protected))
         if longest:
             yield left.split_off(Role.ASIDE, np.flatnonzero(left.rows.lengths > longest))
-        if thinning:
+        if thinning and left.rows.height > width - protected:
             needed = covering_rows(left.rows, width, protected, thinning)
             yield left.split_off(Role.ASIDE, np.flatnonzero(~needed))
         pivots, counts = lone_pivots(left.rows, width, protected, threads)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from loopeq.algebra.modular import Field, minus, times
-from loopeq.algebra.parallel import each, shares
-from loopeq.algebra.sparse import Rows
+from loopeq.algebra.parallel import by_shares, each
+from loopeq.algebra.sparse import Rows, SparseMatrix
 from loopeq.arrays import Integers, Mask
 from loopeq.compiling import inlined, kernel
 
@@ -42,15 +42,20 @@ def _mark_violated(rows: Rows, field: Field, vector: Integers, violated: Mask) -
 class Solutions:
     """A few uniformly random vectors that the pivot rows annihilate."""
 
-    def __init__(self, pivots: Sequence[Rows], width: int, field: Field, rng: np.random.Generator):
-        count = -(-_BITS // (field.prime.bit_length() - 1))
-        self.field, self.vectors = (
-            field,
-            rng.integers(field.prime, size=(count, width), dtype=np.uint32),
-        )
-        for vector in self.vectors:
+    def __init__(
+        self, pivots: Sequence[Rows], like: SparseMatrix, rng: np.random.Generator, threads: int = 1
+    ) -> None:
+        """The pivot rows have the width and field of the matrix `like`."""
+        self.field = field = like.field
+
+        def solution(own: np.random.Generator) -> Integers:
+            vector = own.integers(field.prime, size=like.width, dtype=np.uint32)
             for block in reversed(pivots):
                 _solve(block, field, vector)
+            return vector
+
+        count = -(-_BITS // (field.prime.bit_length() - 1))
+        self.vectors = each(solution, rng.spawn(count), threads)
 
     def violate(self, rows: Rows, threads: int = 1) -> Mask:
         """Mark the rows that are not in the span. A marked row is certainly not."""
@@ -60,5 +65,5 @@ class Solutions:
             for vector in self.vectors:
                 _mark_violated(rows.take(share), self.field, vector, violated[share])
 
-        each(test, shares(rows.height, threads))
+        by_shares(test, rows.height, threads)
         return violated

@@ -9,7 +9,9 @@ from typing import TypeVar
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-_SMALLEST_SHARE = 2000
+_SMALLEST_SHARE = 500
+_SHARES_A_THREAD = 16
+"""Rows differ threefold in their cost, so a thread takes small shares as it becomes free."""
 
 
 @cache
@@ -17,16 +19,34 @@ def _pool(threads: int) -> ThreadPoolExecutor:
     return ThreadPoolExecutor(threads)
 
 
-def shares(height: int, threads: int) -> list[slice]:
-    """Cut `height` rows into at most one range a thread."""
-    count = max(1, min(threads, height // _SMALLEST_SHARE))
+def cut(height: int, most: int) -> list[slice]:
+    """Cut `height` rows into at most `most` even ranges."""
+    count = max(1, min(most, height // _SMALLEST_SHARE))
     return [slice(*ends) for ends in pairwise(height * k // count for k in range(count + 1))]
 
 
-def each(function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
-    """Call a function on all the items at once, a thread each.
+def shares(height: int, threads: int) -> list[slice]:
+    """Cut `height` rows into ranges for some threads to work through."""
+    return cut(height, _SHARES_A_THREAD * threads if threads > 1 else 1)
 
-    The caller takes the first. If it slept, a scheduler might put two workers on its core.
+
+def each(function: Callable[[Item], Result], items: Sequence[Item], threads: int) -> list[Result]:
+    """Call a function on every item, and return the results in order.
+
+    The caller is one of the threads. If it slept, a scheduler might put two workers on its core.
     """
-    others = [_pool(len(items) - 1).submit(function, item) for item in items[1:]]
-    return [function(items[0]), *(other.result() for other in others)]
+    waiting = enumerate(items)
+
+    def work() -> dict[int, Result]:
+        return {index: function(item) for index, item in waiting}
+
+    others = [_pool(threads - 1).submit(work) for _ in range(min(threads, len(items)) - 1)]
+    results = work()
+    for other in others:
+        results |= other.result()
+    return [results[index] for index in range(len(items))]
+
+
+def by_shares(function: Callable[[slice], Result], height: int, threads: int) -> list[Result]:
+    """Call a function on each share of `height` rows."""
+    return each(function, shares(height, threads), threads)

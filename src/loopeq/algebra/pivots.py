@@ -7,8 +7,8 @@ entries are. It returns the rows and the columns of its pivots.
 import numpy as np
 from numba import int64
 
-from loopeq.algebra.parallel import each, shares
-from loopeq.algebra.sparse import Rows
+from loopeq.algebra.parallel import by_shares, cut, each
+from loopeq.algebra.sparse import Rows, ask_ahead
 from loopeq.arrays import Integers
 from loopeq.compiling import inlined, kernel
 
@@ -16,6 +16,8 @@ _NEVER = 2**30
 """The count of a column that may not hold a pivot."""
 _CANDIDATES = 1.5
 """Rows considered in a round, for each column. Fewer make less fill, but more rounds."""
+_MOST_TALLIES = 4
+"""Each thread counts in an array of its own, as long as a row is wide."""
 _FREE, _USED, _PIVOT = 0, 1, 2
 
 
@@ -57,7 +59,7 @@ def lone_pivots(rows: Rows, width: int, first: int, threads: int) -> tuple[Integ
         _tally(rows.take(share), share.start, tally)
         return tally
 
-    tally, *others = each(tally_of, shares(rows.height, threads))
+    tally, *others = each(tally_of, cut(rows.height, min(threads, _MOST_TALLIES)), threads)
     for other in others:
         tally += other
     tally[:first, 0] = 2 * _NEVER
@@ -69,7 +71,7 @@ def lone_pivots(rows: Rows, width: int, first: int, threads: int) -> tuple[Integ
 
 
 @inlined
-def emptiest(rows: Rows, row: int, counts: Integers) -> tuple[int, int]:
+def _emptiest(rows: Rows, row: int, counts: Integers) -> tuple[int, int]:
     """Return the least count among a row's columns, and the last column that has it."""
     least = 2**63 - 1
     for entry in range(rows.starts[row], rows.stops[row]):
@@ -82,7 +84,7 @@ def emptiest(rows: Rows, row: int, counts: Integers) -> tuple[int, int]:
 def _price(rows: Rows, counts: Integers, columns: Integers, prices: Integers) -> None:
     """Price each row's best pivot: the logarithm of the entries that it would add."""
     for row in range(len(rows.starts)):
-        count, columns[row] = emptiest(rows, row, counts)
+        count, columns[row] = _emptiest(rows, row, counts)
         fill = (count - 1) * max(int64(rows.stops[row] - rows.starts[row]) - 2, 0)
         prices[row] = np.uint8(min(6 * np.log2(np.float32(fill + 1)), 255))
 
@@ -91,7 +93,8 @@ def _price(rows: Rows, counts: Integers, columns: Integers, prices: Integers) ->
 def _pick(rows: Rows, order: Integers, columns: Integers, states: Integers) -> int:
     """Move to the front of `order` each row that shares no pivot column with one before it."""
     count = 0
-    for row in order:
+    for place, row in enumerate(order):
+        ask_ahead(rows, order, place)
         if states[columns[row]] != _FREE:
             continue
         met = 0
@@ -109,34 +112,9 @@ def _pick(rows: Rows, order: Integers, columns: Integers, states: Integers) -> i
 def cheap_pivots(rows: Rows, counts: Integers, first: int, threads: int) -> Integers:
     """Pick pivots of low Markowitz cost, so that no pivot row holds another's column."""
     columns, prices = np.empty(rows.height, np.uint32), np.empty(rows.height, np.uint8)
-    each(
-        lambda s: _price(rows.take(s), counts, columns[s], prices[s]), shares(rows.height, threads)
-    )
+    by_shares(lambda s: _price(rows.take(s), counts, columns[s], prices[s]), rows.height, threads)
     wanted = _CANDIDATES * min(int(np.count_nonzero(counts[first:])), rows.height / 2)
     order = np.flatnonzero(prices <= np.searchsorted(np.cumsum(np.bincount(prices)), wanted))
     order = order[np.argsort(prices[order], kind="stable")].astype(np.uint32)
     chosen = np.sort(order[: _pick(rows, order, columns, np.zeros(len(counts), np.uint8))])
     return np.stack([chosen, columns[chosen]])
-
-
-@kernel
-def _mark_needed(
-    rows: Rows, order: Integers, cover: int, loads: Integers, needed: Integers
-) -> None:
-    for row in order:
-        if emptiest(rows, row, loads)[0] < cover:
-            needed[row] = True
-            for entry in range(rows.starts[row], rows.stops[row]):
-                loads[rows.columns[entry]] += 1
-
-
-def covering_rows(rows: Rows, width: int, first: int, cover: int) -> Integers:
-    """Mark the rows that are among the `cover` shortest marked rows of one of their columns.
-
-    The others are long and lie where rows abound, so most of them are redundant.
-    """
-    order = np.argsort(np.minimum(rows.lengths, 2**16 - 1).astype(np.uint16), kind="stable")
-    loads, needed = np.zeros(width, np.uint32), np.zeros(rows.height, np.bool_)
-    loads[:first] = _NEVER
-    _mark_needed(rows, order.view(np.uint64), cover, loads, needed)
-    return needed

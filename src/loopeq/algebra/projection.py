@@ -1,8 +1,10 @@
-"""The part of an echelon form that deleting columns can disturb."""
+"""The part of an echelon form that new rows, or the loss of columns, can disturb."""
+
+from collections.abc import Sequence
 
 import numpy as np
 
-from loopeq.algebra.sparse import Rows, SparseMatrix
+from loopeq.algebra.sparse import Rows
 from loopeq.arrays import Mask
 from loopeq.compiling import kernel
 
@@ -16,11 +18,12 @@ def _mark_reached(rows: Rows, reached: Mask, marks: Mask) -> None:
                 reached[rows.columns[entry]] = True
 
 
-def disturbed_rows(echelon: SparseMatrix, deleted: Mask) -> SparseMatrix:
-    """Return the pivot rows that lose their pivot, and all that their elimination can reach.
+def reached_rows(blocks: Sequence[Rows], columns: Mask) -> list[Mask]:
+    """Mark the pivot rows that pivot on one of some columns, or on a column of a marked row.
 
-    Each other row keeps a pivot that none of these holds, so it stays independent.
+    Each other row keeps a pivot that none of these holds, so it stays independent of them.
     """
-    marks = np.empty(echelon.rows.height, np.bool_)
-    _mark_reached(echelon.rows, deleted.copy(), marks)
-    return echelon.take(marks)
+    reached, marks = columns.copy(), [np.empty(block.height, np.bool_) for block in blocks]
+    for block, marked in zip(blocks, marks, strict=True):
+        _mark_reached(block, reached, marked)
+    return marks

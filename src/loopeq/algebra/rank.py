@@ -2,8 +2,8 @@
 
 Loop equations have up to three times as many rows as their rank, and plain elimination spends its
 time reducing redundant rows to zero. Here such rows are set aside, and tested at the end against
-random solutions of the pivot rows. Those that fail are eliminated together with the pivot rows,
-with twice the cover, until none fails.
+random solutions of the pivot rows. Those that fail are eliminated together with the pivot rows
+that they reach, with twice the cover, until none fails.
 
 A rank is never too high. It is too low with a chance below rows · passes · 2^-60.
 """
@@ -14,7 +14,8 @@ from loopeq.algebra.elimination import Role, eliminate
 from loopeq.algebra.field import DEFAULT_SEED
 from loopeq.algebra.nullspace import Solutions
 from loopeq.algebra.ordered import NONE, leading_columns
-from loopeq.algebra.sparse import Rows, SparseMatrix, last_columns
+from loopeq.algebra.projection import reached_rows
+from loopeq.algebra.sparse import Rows, SparseMatrix, last_columns, used_columns
 from loopeq.arrays import Integers
 from loopeq.progress import progress
 
@@ -24,37 +25,37 @@ COVER = 10
 
 def _by_last_column(matrix: SparseMatrix, threads: int) -> SparseMatrix:
     """Bring rows that share columns close together, whatever order they came in."""
-    lasts = last_columns(matrix.rows) // (matrix.width // 2**16 + 1)
-    return matrix.with_rows(
-        [matrix.rows.take(np.argsort(lasts.astype(np.uint16), kind="stable"))], threads=threads
-    )
+    lasts = last_columns(matrix.rows, threads) // (matrix.width // 2**16 + 1)
+    return matrix.take(np.argsort(lasts.astype(np.uint16), kind="stable"))
 
 
 def pivot_rows(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> list[Rows]:
     """Return blocks of pivot rows that span the matrix, each free of the pivots before it."""
     rng, cover = np.random.default_rng(seed), COVER
     pivots: list[Rows] = []
-    matrix = _by_last_column(matrix, threads)
+    blocks = eliminate(_by_last_column(matrix, threads), cover, threads=threads)
     with progress("eliminating") as advance:
         while True:
             aside = []
-            for block in eliminate(matrix, cover, threads=threads):
+            for block in blocks:
                 if block.role is Role.PIVOT:
                     pivots.append(block.rows)
                     advance(block.rows.height)
                 elif block.rows.height:
-                    aside.append((len(pivots), block.rows))
-            if not aside:
+                    aside.append(block.rows)
+            if aside:
+                violate = Solutions(pivots, matrix, rng, threads).violate
+                aside = [rows.take(violate(rows, threads)) for rows in aside]
+                del violate
+            if not any(rows.height for rows in aside):
                 return pivots
-            solutions = Solutions(pivots, matrix.width, matrix.field, rng)
-            failed = [(depth, rows.take(solutions.violate(rows, threads))) for depth, rows in aside]
-            depth = next((depth for depth, rows in failed if rows.height), None)
-            if depth is None:
-                return pivots
-            matrix = matrix.with_rows(
-                [*pivots[depth:], *(rows for _, rows in failed)], threads=threads
+            marks = reached_rows(pivots, used_columns(aside, matrix.width, threads))
+            again = [rows.take(marked) for rows, marked in zip(pivots, marks, strict=True)]
+            pivots = [rows.take(~marked) for rows, marked in zip(pivots, marks, strict=True)]
+            cover *= 2
+            blocks = eliminate(
+                matrix.with_rows([*again, *aside], threads=threads), cover, threads=threads
             )
-            pivots, cover = pivots[:depth], 2 * cover
 
 
 def rank(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> int:
@@ -65,7 +66,7 @@ def rank(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> in
 def solutions_of(matrix: SparseMatrix, seed: int = DEFAULT_SEED) -> Solutions:
     """Return random solutions of the matrix, to test other rows against."""
     rng = np.random.default_rng([seed, 1])
-    return Solutions(pivot_rows(matrix, seed=seed), matrix.width, matrix.field, rng)
+    return Solutions(pivot_rows(matrix, seed=seed), matrix, rng)
 
 
 def independent_rows(matrix: SparseMatrix, seed: int = DEFAULT_SEED) -> Integers:
@@ -78,7 +79,7 @@ def independent_rows(matrix: SparseMatrix, seed: int = DEFAULT_SEED) -> Integers
     while True:
         indices = np.flatnonzero(chosen)
         blocks = [b for b in eliminate(matrix.take(indices), cover) if b.role is Role.PIVOT]
-        solutions = Solutions([block.rows for block in blocks], matrix.width, matrix.field, rng)
+        solutions = Solutions([block.rows for block in blocks], matrix, rng)
         chosen, cover = solutions.violate(matrix.rows), 2 * cover
         complete = not chosen.any()
         for block in blocks:

@@ -7,10 +7,13 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from loopeq.algebra.modular import Field, field_of
-from loopeq.algebra.parallel import each, shares
+from loopeq.algebra.parallel import by_shares, each, shares
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.arrays import Integers, Mask
-from loopeq.compiling import kernel
+from loopeq.bits import prefetch
+from loopeq.compiling import inlined, kernel
+
+_AHEAD = 16
 
 
 class Rows(NamedTuple):
@@ -41,6 +44,15 @@ class Rows(NamedTuple):
         return Rows(self.starts[which], self.stops[which], self.columns, self.values)
 
 
+@inlined
+def ask_ahead(rows: Rows, order: Integers, place: int) -> None:
+    """Start to load the rows that come a little after order[place]; they may lie far apart."""
+    near, far = min(place + _AHEAD, len(order) - 1), min(place + 2 * _AHEAD, len(order) - 1)
+    prefetch(rows.starts, order[far])
+    prefetch(rows.stops, order[far])
+    prefetch(rows.columns, rows.starts[order[near]])
+
+
 def room_for(height: int, entries: int) -> Rows:
     """Allocate rows for a kernel to fill."""
     starts, stops = np.empty(height, np.uint64), np.empty(height, np.uint64)
@@ -59,21 +71,24 @@ def _copy_rows(rows: Rows, labels: Integers, copy: Rows, end: int) -> None:
         copy.stops[row] = end
 
 
+def _pieces(parts: Sequence[Rows], threads: int) -> list[Rows]:
+    return [part.take(share) for part in parts for share in shares(part.height, threads)]
+
+
 def copied(parts: Sequence[Rows], labels: Integers, threads: int = 1) -> Rows:
     """Copy rows into one compact whole, column c becoming labels[c].
 
     Entries whose value is zero or whose label is negative are left out.
     """
-    groups = [[part.take(share) for share in shares(part.height, threads)] for part in parts]
-    sizes = [[int(piece.lengths.sum()) for piece in group] for group in groups]
-    copy = room_for(sum(part.height for part in parts), sum(map(sum, sizes)))
-    row = entry = 0
-    for group, group_sizes in zip(groups, sizes, strict=True):
-        tasks = []
-        for piece, size in zip(group, group_sizes, strict=True):
-            tasks.append((piece, labels, copy.take(slice(row, row + piece.height)), entry))
-            row, entry = row + piece.height, entry + size
-        each(lambda task: _copy_rows(*task), tasks)
+    pieces = _pieces(parts, threads)
+    firsts = np.cumsum([0, *(piece.height for piece in pieces)])
+    starts = np.cumsum([0, *(piece.lengths.sum() for piece in pieces)])
+    copy = room_for(firsts[-1], starts[-1])
+    each(
+        lambda k: _copy_rows(pieces[k], labels, copy.take(slice(*firsts[k : k + 2])), starts[k]),
+        range(len(pieces)),
+        threads,
+    )
     return copy
 
 
@@ -84,11 +99,26 @@ def _find_last_columns(rows: Rows, lasts: Integers) -> None:
             lasts[row] = max(lasts[row], rows.columns[entry])
 
 
-def last_columns(rows: Rows) -> Integers:
+def last_columns(rows: Rows, threads: int = 1) -> Integers:
     """Return the greatest column of each row."""
     lasts = np.zeros(rows.height, np.uint32)
-    _find_last_columns(rows, lasts)
+    by_shares(lambda s: _find_last_columns(rows.take(s), lasts[s]), rows.height, threads)
     return lasts
+
+
+@kernel
+def _mark_columns(rows: Rows, used: Mask) -> None:
+    for row in range(len(rows.starts)):
+        for entry in range(rows.starts[row], rows.stops[row]):
+            if not used[rows.columns[entry]]:  # Threads would contend for a needless write.
+                used[rows.columns[entry]] = True
+
+
+def used_columns(parts: Sequence[Rows], width: int, threads: int = 1) -> Mask:
+    """Mark the columns that hold an entry."""
+    used = np.zeros(width, np.bool_)
+    each(lambda piece: _mark_columns(piece, used), _pieces(parts, threads), threads)
+    return used
 
 
 @dataclass(frozen=True)
@@ -124,11 +154,11 @@ class SparseMatrix:
         self, parts: Sequence[Rows], labels: Integers | None = None, threads: int = 1
     ) -> Self:
         """Return the matrix of other rows, of the same width, with the columns perhaps permuted."""
-        labels = np.arange(self.width) if labels is None else labels
-        return replace(self, rows=copied(parts, labels.astype(np.int32), threads))
+        labels = np.arange(self.width, dtype=np.int32) if labels is None else labels
+        return replace(self, rows=copied(parts, labels.astype(np.int32, copy=False), threads))
 
-    def without(self, deleted: Mask) -> Self:
+    def without(self, deleted: Mask, threads: int = 1) -> Self:
         """Empty the marked columns."""
         labels = np.arange(self.width, dtype=np.int32)
         labels[deleted] = -1
-        return replace(self, rows=copied([self.rows], labels))
+        return replace(self, rows=copied([self.rows], labels, threads))

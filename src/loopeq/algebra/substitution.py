@@ -1,17 +1,19 @@
 """Eliminate a whole set of pivots from the other rows, in one pass over them."""
 
+from collections import defaultdict
+from threading import get_ident
+
 import numpy as np
 
 from loopeq.algebra.modular import Field, inverse, minus, scaled, times
-from loopeq.algebra.parallel import each, shares
+from loopeq.algebra.parallel import by_shares, each, shares
 from loopeq.algebra.sparse import Rows, room_for
 from loopeq.arrays import Integers
 from loopeq.compiling import inlined, kernel
 
 
 @kernel
-def normalise(rows: Rows, pivot_columns: Integers, field: Field) -> None:
-    """Make rows into *pivot rows*: the pivot comes first and is 1, and all values are `scaled`."""
+def _normalise(rows: Rows, pivot_columns: Integers, field: Field) -> None:
     for row in range(len(rows.starts)):
         start = at = rows.starts[row]
         while rows.columns[at] != pivot_columns[row]:
@@ -21,6 +23,11 @@ def normalise(rows: Rows, pivot_columns: Integers, field: Field) -> None:
         factor = scaled(scaled(inverse(rows.values[start], field), field), field)
         for entry in range(start, rows.stops[row]):
             rows.values[entry] = times(rows.values[entry], factor, field)
+
+
+def normalise(rows: Rows, pivot_columns: Integers, field: Field, threads: int) -> None:
+    """Make rows into *pivot rows*: the pivot comes first and is 1, and all values are `scaled`."""
+    by_shares(lambda s: _normalise(rows.take(s), pivot_columns[s], field), rows.height, threads)
 
 
 @kernel
@@ -91,15 +98,17 @@ def substituted(rows: Rows, fates: Integers, pivots: Rows, field: Field, threads
     `pivots` are pivot rows, already renumbered and without the pivot itself.
     """
     sizes = np.ones(len(fates), np.uint32)
-    sizes[fates < 0] = pivots.lengths[~fates[fates < 0]]
+    eliminated = np.flatnonzero(fates < 0)
+    sizes[eliminated] = pivots.lengths[~fates[eliminated]]
     parts = shares(rows.height, threads)
-    starts = np.cumsum([0, *each(lambda share: _size_bound(rows.take(share), sizes) + 1, parts)])
+    bounds = each(lambda share: _size_bound(rows.take(share), sizes) + 1, parts, threads)
+    starts = np.cumsum([0, *bounds])
     out = room_for(rows.height, starts[-1])
+    scratches: dict[int, Integers] = defaultdict(lambda: np.zeros((2, len(fates) + 1), np.uint32))
 
     def work(index: int) -> None:
-        scratch = np.zeros((2, len(fates) + 1), np.uint32)
-        share = parts[index]
+        share, scratch = parts[index], scratches[get_ident()]
         _substitute(rows.take(share), fates, pivots, field, out.take(share), starts[index], scratch)
 
-    each(work, range(len(parts)))
+    each(work, range(len(parts)), threads)
     return out

@@ -7,13 +7,12 @@ from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
-from scipy import sparse
 
 from loopeq.algebra.parallel import each
 from loopeq.algebra.sparse import SparseMatrix
 from loopeq.arrays import Integers
 from loopeq.errors import InputError
-from loopeq.formats.triplets import scan_triplets
+from loopeq.formats.triplets import row_starts, scan_triplets
 
 _BOM = rb"(?:\xef\xbb\xbf)?"
 _SMS = re.compile(_BOM + rb"\s*(\d+)[ \t]+(\d+)[ \t]+[A-Za-z][ \t]*(?:\r\n?|\n)")
@@ -39,12 +38,15 @@ def read_matrix(path: Path, prime: int, threads: int = 1) -> SparseMatrix:
         raise InputError(
             f'{path}, line 1: expected "ROWS COLUMNS M" (SMS) or "%%MatrixMarket matrix …".'
         )
-    rows, columns = _compacted(rows), _compacted(columns)
-    shape = int(rows.max(initial=0)) + 1, int(columns.max(initial=0)) + 1
-    matrix = sparse.csr_array((values, (rows, columns)), shape=shape)
-    if matrix.nnz < len(values):
-        matrix.data %= prime
-    return SparseMatrix.of(matrix.indptr, matrix.indices, matrix.data, shape[1], prime)
+    columns = _compacted(columns)
+    width = int(columns.max(initial=0)) + 1
+    if (starts := row_starts(rows, columns)) is not None:
+        return SparseMatrix.of(starts, columns, values, width, prime)
+    from scipy import sparse
+
+    rows = _compacted(rows)
+    matrix = sparse.csr_array((values.astype(np.int64), (rows, columns)))
+    return SparseMatrix.of(matrix.indptr, matrix.indices, matrix.data % prime, width, prime)
 
 
 def _content(path: Path) -> Content:
@@ -75,6 +77,7 @@ def _entries(
     pieces = each(
         lambda ends: scan_triplets(text, *ends, (height, width), prime),
         list(pairwise([header.end(), *cuts, len(content)])),
+        threads,
     )
     stops = [piece.stop for piece in pieces if piece.stop is not None]
     rest = bytes(content[stops[0] :]) if stops else b""
@@ -91,11 +94,12 @@ def _entries(
             " a row and a column, counted from 1, and an integer."
         )
     fields = zip(*(piece[:3] for piece in pieces), strict=True)
-    return tuple(np.concatenate(field) if len(pieces) > 1 else field[0] for field in fields)
+    return tuple(each(lambda f: np.concatenate(f) if len(f) > 1 else f[0], list(fields), threads))
 
 
 def _other_market_entries(path: Path, content: Content, prime: int) -> tuple[Integers, ...]:
     """Leave dense, symmetric, pattern and real files to SciPy."""
+    from scipy import sparse
     from scipy.io import mmread
 
     try:

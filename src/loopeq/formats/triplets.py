@@ -77,8 +77,28 @@ def scan_triplets(
 ) -> Triplets:
     """Read the whole lines between two offsets, with values modulo the prime."""
     most = (stop - start) // _SHORTEST_LINE + 1
-    found = np.empty(most, np.int32), np.empty(most, np.int32), np.empty(most, np.int64)
+    found = np.empty(most, np.int32), np.empty(most, np.int32), np.empty(most, np.uint32)
     count, line = _scan(text[:stop], start, shape, prime, found)
     return Triplets(
         found[0][:count], found[1][:count], found[2][:count], None if line < 0 else line
     )
+
+
+@kernel
+def _find_starts(rows: Integers, columns: Integers, starts: Integers) -> int:
+    count, starts[0] = 1, 0
+    for entry in range(1, len(rows)):
+        step = rows[entry] - rows[entry - 1]
+        if (step < 0) | (step == 0) & (columns[entry] <= columns[entry - 1]):
+            return 0
+        starts[count] = entry
+        count += step > 0
+    starts[count] = len(rows)
+    return count + 1
+
+
+def row_starts(rows: Integers, columns: Integers) -> Integers | None:
+    """Return where each row starts, and the end, if the entries rise by row and then by column."""
+    starts = np.empty(len(rows) + 2, np.int64)
+    count = _find_starts(rows, columns, starts)
+    return starts[:count] if count else None
