@@ -10,6 +10,7 @@ dependencies:
       - filelock==4.7.0
       - galois==0.4.12
       - jsonschema==4.26.0
+      - llvmlite==0.50.0
       - matplotlib==3.11.2
       - numba==0.68.1
       - numpy==2.4.6

@@ -1,7 +1,9 @@
 """Sparse elimination, against galois and against matrices of known rank."""
 
+import weakref
 from fractions import Fraction
 from itertools import pairwise
+from threading import Event
 
 import galois
 import numpy as np
@@ -10,14 +12,18 @@ from scipy import sparse
 
 import loopeq
 from loopeq.algebra import counts, rank
+from loopeq.algebra.elimination import Role, eliminate
 from loopeq.algebra.exact import plain_row
 from loopeq.algebra.graded import modulo
 from loopeq.algebra.implied import implied_rows
 from loopeq.algebra.lifting import Lift
 from loopeq.algebra.ordered import NONE, leading_columns
+from loopeq.algebra.parallel import each
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.algebra.sparse import SparseMatrix
 from loopeq.errors import CheckError
+from loopeq.formats.equation_tables import StoredEquations
+from loopeq.pipeline.counting import direct_counts
 
 PRIMES = [65537, 2**31 - 1, 2**32 - 5]
 
@@ -75,6 +81,50 @@ def test_pivots_do_not_depend_on_threads_nor_the_rank_on_the_order_of_rows():
         assert span.height == 17709
         assert np.array_equal(span.values[: span.stops[-1]], spans[0].values[: span.stops[-1]])
     assert rank.rank(matrix.take(np.random.default_rng(0).permutation(matrix.rows.height))) == 17709
+
+
+def test_a_free_thread_takes_the_items_that_a_busy_one_leaves():
+    """The first item ends only once the last has begun."""
+    last_began = Event()
+
+    def work(item):
+        if item == 9:
+            last_began.set()
+        return item if item or last_began.wait(60) else None
+
+    assert each(work, range(10), 2) == list(range(10))
+
+
+@pytest.mark.parametrize("failing", [0, 1, 9])
+def test_an_error_in_any_thread_reaches_the_caller(failing):
+    with pytest.raises(ZeroDivisionError):
+        each(lambda item: 1 // (item - failing), range(10), 3)
+
+
+@pytest.mark.parametrize(("shape", "is_thinned"), [((60, 20), True), ((20, 60), False)])
+def test_rows_are_set_aside_only_where_they_outnumber_the_columns(shape, is_thinned):
+    matrix = modulo(sparse.csr_array(np.random.default_rng(0).integers(1, 99, shape)), 65537)
+    aside = [block.rows.height for block in eliminate(matrix, 1) if block.role is Role.ASIDE]
+    assert any(aside) == is_thinned
+
+
+def test_the_direct_counts_hold_one_field_at_a_time(monkeypatch):
+    """A field's values are as large as the matrix."""
+    monkeypatch.setattr(counts, "DENSE_LIMIT", 0)
+    matrix, held = loopeq.equations(2, max_length=14, raw=True).matrix, []
+
+    class Watched(PolynomialMatrix):
+        def residues(self, point, prime):
+            assert not any(values() is not None for values in held)
+            held.append(weakref.ref(values := super().residues(point, prime)))
+            return values
+
+    watched = Watched(matrix.starts, matrix.columns, matrix.coefficients, matrix.width)
+    rows = StoredEquations(watched, np.full(len(matrix), 14), np.arange(len(matrix)) % 2 == 0)
+    counter = counts.RankCounter(65539, 1, confirm=True)
+    record, echelon = direct_counts(rows, np.ones(matrix.width, bool), 14, counter, keep=True)
+    assert len(held) == 6
+    assert [image.rows.height for image in echelon] == [record["alle"]] * 2
 
 
 def test_confirm_fails_when_the_two_fields_differ():

@@ -42,6 +42,10 @@ def test_a_file_is_read_however_it_was_saved(tmp_path, text, saved, threads):
         ("1 1 3\n1 1 -3\n", 0),
         ("1 1 65536\n1 1 1\n2 2 +1\n", 1),
         ("1999999999 2000000000 1\n", 1),
+        ("1 1 1\n1 2 1\n1999999999 1 2\n1999999999 2 2\n", 1),
+        ("1 2 1\n1 1 3\n2 1 3\n2 2 1\n", 1),
+        ("1 1 1\n2 1 1\n1 2 1\n2 2 1\n", 1),
+        ("1 1 1\n2 2 1\n1 1 -1\n", 1),
     ],
 )
 def test_entries_are_integers_modulo_the_prime(tmp_path, entries, expected):

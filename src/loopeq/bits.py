@@ -10,6 +10,9 @@ from numba.extending import intrinsic
 
 from loopeq.compiling import inlined
 
+AHEAD = 16
+"""How many steps of a short loop outlast a load from main memory."""
+
 
 @intrinsic
 def lowest_bit(_: Any, value: Any) -> Any:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from loopeq.arrays import Integers
-from loopeq.bits import mixed
+from loopeq.bits import AHEAD, mixed, prefetch
 from loopeq.compiling import inlined, kernel
 
 ABSENT = -1
@@ -35,6 +35,7 @@ def _equal(rows: Integers, first: int, second: int) -> bool:
 def _find_firsts(rows: Integers, slots: Integers, firsts: Integers) -> None:
     last = len(slots) - 1
     for index in range(len(rows)):
+        prefetch(slots, row_hash(rows, min(index + AHEAD, len(rows) - 1)) & last)
         slot = row_hash(rows, index) & last
         while slots[slot] != ABSENT and not _equal(rows, slots[slot], index):
             slot = (slot + 1) & last

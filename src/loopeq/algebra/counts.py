@@ -48,16 +48,23 @@ class RankCounter:
     confirm: bool = False
     threads: int = 1
 
-    def images(self, matrix: PolynomialMatrix) -> Iterator[SparseMatrix]:
-        """Evaluate a matrix in each field, at the point that the seed picks there."""
+    def images(
+        self, matrix: PolynomialMatrix, rows: Mask | slice = slice(None)
+    ) -> Iterator[SparseMatrix]:
+        """Evaluate rows in each field in turn, at the point that the seed picks there.
+
+        A caller that lets go of one image before it asks for the next holds only one.
+        """
         for prime in [self.prime, other_prime(self.prime)] if self.confirm else [self.prime]:
-            yield SparseMatrix.at_point(matrix, random_point(prime, self.seed), prime)
+            yield SparseMatrix.at_point(matrix, random_point(prime, self.seed), prime).take(rows)
 
     def rank(self, images: Iterable[SparseMatrix], label: str) -> int:
         """Count the independent rows of a matrix."""
-        return _agreed(
-            {how: n for image in images for how, n in self._ranks(image)[1].items()}, label
-        )
+        found: dict[str, int] = {}
+        for image in images:
+            found |= self._ranks(image)[1]
+            del image
+        return _agreed(found, label)
 
     def echelon(self, images: Iterable[SparseMatrix], label: str) -> Images:
         """Return independent rows that span a matrix, in each field."""

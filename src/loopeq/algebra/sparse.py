@@ -10,10 +10,8 @@ from loopeq.algebra.modular import Field, field_of
 from loopeq.algebra.parallel import by_shares, each, shares
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.arrays import Integers, Mask
-from loopeq.bits import prefetch
+from loopeq.bits import AHEAD, prefetch
 from loopeq.compiling import inlined, kernel
-
-_AHEAD = 16
 
 
 class Rows(NamedTuple):
@@ -47,7 +45,7 @@ class Rows(NamedTuple):
 @inlined
 def ask_ahead(rows: Rows, order: Integers, place: int) -> None:
     """Start to load the rows that come a little after order[place]; they may lie far apart."""
-    near, far = min(place + _AHEAD, len(order) - 1), min(place + 2 * _AHEAD, len(order) - 1)
+    near, far = min(place + AHEAD, len(order) - 1), min(place + 2 * AHEAD, len(order) - 1)
     prefetch(rows.starts, order[far])
     prefetch(rows.stops, order[far])
     prefetch(rows.columns, rows.starts[order[near]])

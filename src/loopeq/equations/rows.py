@@ -14,7 +14,7 @@ from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.arrays import Integers
 from loopeq.compiling import inlined
 from loopeq.hashing import ABSENT
-from loopeq.lattice.keys import Columns, Key, column_of
+from loopeq.lattice.keys import Columns, Key, ask_for_key, ask_for_slot, column_of
 from loopeq.progress import progress
 
 MAX_TERMS = 64
@@ -68,6 +68,10 @@ def add_term(terms: Integers, count: int, key: Key, c0: int, c1: int) -> int:
 @inlined
 def look_up(terms: Integers, count: int, columns: Columns) -> bool:
     """Replace each key by (0, its column); tell whether every uncancelled loop has one."""
+    for term in range(count):
+        ask_for_slot(columns, (terms[term, 0], terms[term, 1]))
+    for term in range(count):
+        ask_for_key(columns, (terms[term, 0], terms[term, 1]))
     for term in range(count - 1, -1, -1):
         if terms[term, 2] or terms[term, 3]:
             terms[term, 1] = column_of(columns, (terms[term, 0], terms[term, 1]))

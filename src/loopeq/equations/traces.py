@@ -17,14 +17,14 @@ from loopeq.equations.double_traces import double_trace, empty_frames
 from loopeq.equations.rows import Generated, Rows, add_term, append_row, generate
 from loopeq.hashing import ABSENT, first_occurrences
 from loopeq.lattice.canonical import canonical_forms
-from loopeq.lattice.keys import Columns, column_of, key_of, word_at
+from loopeq.lattice.keys import find, key_of, word_at
 from loopeq.lattice.packed import Word, backwards, joined, letter_at, part, turned, walk
 from loopeq.lattice.sets import LoopSet
 from loopeq.lattice.symmetry import canonical
 from loopeq.lattice.words import MAX_LENGTH, loop_order, reverse
 from loopeq.progress import progress
 
-_BATCH = 1 << 18
+_BATCH = 1 << 14
 
 
 class Pairs(NamedTuple):
@@ -42,11 +42,11 @@ def _slides(loop: Word, i: int, j: int) -> bool:
 
 
 @inlined
-def _repeats(pairs: Pairs, index: int, since: int) -> bool:
+def _repeats(found: Integers, index: int, since: int) -> bool:
     for earlier in range(since, index):
-        difference = pairs.columns[earlier, 1] ^ pairs.columns[index, 1]
-        for field in range(3):
-            difference |= pairs.traces[earlier, field] ^ pairs.traces[index, field]
+        difference = 0
+        for field in range(5):
+            difference |= found[earlier, field] ^ found[index, field]
         if difference == 0:
             return True
     return False
@@ -54,33 +54,28 @@ def _repeats(pairs: Pairs, index: int, since: int) -> bool:
 
 @kernel
 def _cut_subloops(
-    columns: Columns,
-    start: int,
-    stop: int,
-    points: Integers,
-    frames: tuple,
-    pairs: Pairs,
-    cuts: Integers,
+    keys: Integers, start: int, stop: int, points: Integers, frames: tuple, found: Integers
 ) -> tuple[int, int]:
-    """Cut loops until `pairs` may overflow; return the next column and the number of pairs."""
+    """Cut loops until `found` may overflow; return the next column and the number of pairs.
+
+    A row of `found` holds the keys of the double trace and the earlier loop, the column, i and j.
+    """
     count = 0
     for column in range(start, stop):
-        if count + MAX_LENGTH**2 > len(cuts):
+        if count + MAX_LENGTH**2 > len(found):
             return column, count
-        seed, since = word_at(columns.keys, column), count
+        seed, since = word_at(keys, column), count
         walk(seed, points)
         for j in range(4, seed[0]):
             for i in range(j - 4, -1, -2):
                 if points[i] != points[j] or _slides(seed, i, j):
                     continue
                 x, y = part(seed, i, j), part(turned(seed, i), j - i, seed[0])
-                partner = column_of(columns, key_of(canonical(joined(x, backwards(y)))))
-                if partner != ABSENT and partner <= column:
-                    trace = pairs.traces[count]
-                    trace[0], trace[1], trace[2] = double_trace(x, y, frames)
-                    pairs.columns[count, 0], pairs.columns[count, 1] = column, partner
-                    cuts[count, 0], cuts[count, 1] = i, j
-                    count += not _repeats(pairs, count, since)
+                partner, row = key_of(canonical(joined(x, backwards(y)))), found[count]
+                if partner <= (keys[column, 0], keys[column, 1]):
+                    row[0], row[1], row[2] = double_trace(x, y, frames)
+                    row[3], row[4], row[5], row[6], row[7] = partner[0], partner[1], column, i, j
+                    count += not _repeats(found, count, since)
     return stop, count
 
 
@@ -90,14 +85,20 @@ def trace_pairs(loops: LoopSet, seeds: range | None = None) -> tuple[Pairs, Inte
     The later loop is XY with X = loop[i:j].
     """
     seeds = range(1, len(loops.keys)) if seeds is None else seeds
-    room = Pairs(np.empty((_BATCH, 3), np.int64), np.empty((_BATCH, 2), np.int32))
-    cuts = np.empty((_BATCH, 2), np.int8)
+    room, start = np.empty((_BATCH, 8), np.int64), seeds.start
     scratch = np.empty(MAX_LENGTH + 1, np.int64), empty_frames()
-    batches, start = [[array[:0] for array in (*room, cuts)]], seeds.start
+
+    def split(found: Integers) -> tuple[Integers, Integers, Integers]:
+        earlier = find(loops.columns, found[:, 3:5].copy())
+        found, earlier = found[earlier != ABSENT], earlier[earlier != ABSENT]
+        columns = np.stack([found[:, 5].astype(np.int32), earlier], axis=1)
+        return found[:, :3].copy(), columns, found[:, 6:].astype(np.int8)
+
+    batches = [split(room[:0])]
     with progress("subloop cuts", len(seeds)) as advance:
         while start < seeds.stop:
-            reached, count = _cut_subloops(loops.columns, start, seeds.stop, *scratch, room, cuts)
-            batches.append([array[:count].copy() for array in (*room, cuts)])
+            reached, count = _cut_subloops(loops.keys, start, seeds.stop, *scratch, room)
+            batches.append(split(room[:count]))
             advance(reached - start)
             start = reached
     traces, columns, cuts = map(np.concatenate, zip(*batches, strict=True))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from loopeq.arrays import Integers
-from loopeq.bits import gathered, leading_zeros, mirrored, mixed, ones, spread
+from loopeq.bits import AHEAD, gathered, leading_zeros, mirrored, mixed, ones, prefetch, spread
 from loopeq.compiling import inlined, kernel
 from loopeq.hashing import ABSENT, distinct_indices, empty_slots
 from loopeq.lattice.packed import Word
@@ -60,6 +60,8 @@ def _home(slots: Integers, key: Key) -> int:
 @kernel
 def _fill_slots(keys: Integers, slots: Integers) -> None:
     for index in range(len(keys)):
+        soon = min(index + 2 * AHEAD, len(keys) - 1)
+        prefetch(slots, _home(slots, (keys[soon, 0], keys[soon, 1])))
         slot = _home(slots, (keys[index, 0], keys[index, 1]))
         while slots[slot] != ABSENT:
             slot = (slot + 1) & (len(slots) - 1)
@@ -71,6 +73,18 @@ def columns_of(keys: Integers) -> Columns:
     columns = Columns(keys, empty_slots(len(keys)))
     _fill_slots(*columns)
     return columns
+
+
+@inlined
+def ask_for_slot(columns: Columns, key: Key) -> None:
+    """Start the first of the two loads that `column_of` waits for in a large set."""
+    prefetch(columns.slots, _home(columns.slots, key))
+
+
+@inlined
+def ask_for_key(columns: Columns, key: Key) -> None:
+    """Start the second."""
+    prefetch(columns.keys, columns.slots[_home(columns.slots, key)])
 
 
 @inlined
@@ -86,6 +100,9 @@ def column_of(columns: Columns, key: Key) -> int:
 @kernel
 def _find_all(columns: Columns, keys: Integers, found: Integers) -> None:
     for index in range(len(keys)):
+        near, far = min(index + AHEAD, len(keys) - 1), min(index + 2 * AHEAD, len(keys) - 1)
+        ask_for_slot(columns, (keys[far, 0], keys[far, 1]))
+        ask_for_key(columns, (keys[near, 0], keys[near, 1]))
         found[index] = column_of(columns, (keys[index, 0], keys[index, 1]))
 
 

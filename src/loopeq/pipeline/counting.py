@@ -1,10 +1,9 @@
 """The direct counts of the tables, from stored loops and equations."""
 
-from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from loopeq.algebra.counts import Images, RankCounter
-from loopeq.algebra.sparse import SparseMatrix
 from loopeq.arrays import Mask
 from loopeq.formats.equation_tables import StoredEquations
 from loopeq.formats.records import Record
@@ -13,16 +12,13 @@ from loopeq.formats.records import Record
 def direct_counts(
     equations: StoredEquations, members: Mask, length: int, counter: RankCounter, keep: bool
 ) -> tuple[Record, Images]:
-    """Count a set's loops and its independent direct equations; with `keep`, return echelon rows."""
+    """Count a set's loops and independent direct equations; with `keep`, return echelon rows."""
     rows = equations.lengths <= length
     if not members.all():
         rows &= equations.matrix.within(members)
     # The columns of longer loops are empty in these rows, and are left off.
     matrix = replace(equations.matrix, width=len(members) - int(members[::-1].argmax()))
-
-    def images(chosen: Mask) -> Iterator[SparseMatrix]:
-        return (image.take(chosen) for image in counter.images(matrix))
-
+    images = partial(counter.images, matrix)
     record = {
         "length": length,
         "loops": int(members.sum()) - 1,
