@@ -18,12 +18,13 @@ import psutil
 
 @dataclass(frozen=True)
 class Measurement:
-    """Wall and processor seconds, peak resident gigabytes, and standard output."""
+    """Wall and processor seconds, peak resident gigabytes, and standard output and error."""
 
     seconds: float
     cpu: float
     peak_gb: float
     output: str
+    errors: str
 
 
 def _resident(process: psutil.Process) -> int:
@@ -64,7 +65,7 @@ def measure(
         errors.seek(0)
         if process.returncode:
             sys.exit(f"{' '.join(arguments)} failed:\n{errors.read()[-4000:]}")
-        return Measurement(seconds, _children_cpu() - cpu, peak / 1e9, output.read())
+        return Measurement(seconds, _children_cpu() - cpu, peak / 1e9, output.read(), errors.read())
 
 
 if __name__ == "__main__":

@@ -1,11 +1,14 @@
 """Rank over GF(p): against the baseline, and against other tools."""
 
+import os
 import re
 import shutil
 import subprocess
 import time
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
+from statistics import median
 
 import numpy as np
 from bench import HERE, LOOPEQ, Bench, report
@@ -16,8 +19,8 @@ from loopeq.algebra.field import DEFAULT_PRIME
 from loopeq.algebra.rank import rank
 from loopeq.formats.matrices import read_matrix
 
-REPEATS = 3
-"""Runs of `loopeq rank`, of which the median counts."""
+REPEATS = 5
+"""Runs of each kind of `loopeq rank`, taken in turns, of which the median counts."""
 PEER_SECONDS = 30
 """A tool is tried on longer loops until it needs more than this."""
 
@@ -51,15 +54,21 @@ def against_baseline(bench: Bench) -> None:
     measure([*LOOPEQ, "rank", "--threads", 2, bench.matrix(2, 16)])
     rank(read_matrix(bench.matrix(2, 16), DEFAULT_PRIME))
     matrix = bench.matrix(2, 22)
-    expected, seconds = bench.baseline(matrix)[0], []
-    for file, threads in ((matrix, 1), (_shuffled(matrix), 1), (matrix, 2)):
-        runs = [measure([*LOOPEQ, "rank", "--threads", threads, file]) for _ in range(REPEATS)]
-        result = sorted(runs, key=lambda run: run.seconds)[REPEATS // 2]
-        assert int(result.output) == expected
-        seconds.append(result.seconds)
+    expected, kinds = bench.baseline(matrix)[0], [(matrix, 1), (_shuffled(matrix), 1), (matrix, 2)]
+    turns = [
+        [measure([*LOOPEQ, "rank", "--threads", threads, file]) for file, threads in kinds]
+        for _ in range(REPEATS)
+    ]
+    for (file, threads), runs in zip(kinds, zip(*turns, strict=True), strict=True):
+        assert {int(run.output) for run in runs} == {expected}
         label = f"loopeq rank --threads {threads}, {file.stem}: whole process"
-        report(label, result.seconds / bench.yardstick, "T", most=0.1)
-    report("  two threads against one", seconds[0] / seconds[2], "× faster")
+        report(label, median(run.seconds for run in runs) / bench.yardstick, "T", most=0.1)
+    gain = median(one.seconds / two.seconds for one, _, two in turns)
+    report("  two threads against one", gain, "× faster")
+    for matrix in (bench.matrix(2, 22), bench.matrix(4, 16)):
+        time_with = partial(_timed, rank, matrix, bench.baseline(matrix)[0])
+        gain = median(time_with(1) / time_with(2) for _ in range(REPEATS))
+        report(f"{matrix.stem}: elimination alone, two threads against one", gain, "× faster")
     for dimension in (3, 4):
         expected, slow = bench.baseline(matrix := bench.matrix(dimension, 16))
         ratio = slow / _timed(rank, matrix, expected)
@@ -98,15 +107,17 @@ def against_peers(bench: Bench) -> None:
     for matrix in (bench.matrix(2, length) for length in (12, 14)):
         expected, seconds = ours(matrix)
         report(f"galois, {matrix.stem}", _timed(dense_rank, matrix, expected) / seconds, "× slower")
+    one_thread = {**os.environ, "OMP_NUM_THREADS": "1"}
     for name, command in _peers(bench):
         for matrix in (bench.matrix(2, length) for length in (16, 18, 20, 22)):
             expected, seconds = ours(matrix)
             try:
-                result = measure(command(matrix), limit=PEER_SECONDS)
+                result = measure(command(matrix), environment=one_thread, limit=PEER_SECONDS)
             except TimeoutError:
                 report(
                     f"{name}, {matrix.stem}: stopped; at least", PEER_SECONDS / seconds, "× slower"
                 )
                 break
-            assert name != "LinBox" or re.search(rf"\b{expected}\b", result.output)
+            said = result.output + result.errors
+            assert re.search(rf"rank ?[:=] ?{expected}\b", said, re.IGNORECASE), said
             report(f"{name}, {matrix.stem}", result.seconds / seconds, "× slower")

@@ -1,8 +1,9 @@
 """The workflow, its stages, and the commands on sets."""
 
 import time
-from itertools import pairwise
+from dataclasses import replace
 
+import numpy as np
 from bench import HERE, LOOPEQ, Bench, report
 from measure import measure
 
@@ -40,12 +41,23 @@ def tables(bench: Bench) -> None:
     report("  peak memory", every.peak_gb, "GB", most=8)
 
 
-def _cost_per_loop(dimension: int, length: int) -> float:
-    loops, start = LoopSet.up_to(dimension, length), time.perf_counter()
-    seeds = range(len(loops.keys) - loop_count(dimension, length), len(loops.keys))
-    sd_equations(loops, seeds)
-    trace_relations(trace_pairs(loops, seeds)[0], seeds)
-    return (time.perf_counter() - start) / len(seeds)
+def _per_loop(loops: LoopSet) -> tuple[float, float]:
+    """Return the seconds and the terms of the equations of a set's longest loops, for each."""
+    start = time.perf_counter()
+    seeds = range(len(loops.keys) - loop_count(loops.dimension, loops.longest), len(loops.keys))
+    loops = replace(loops)  # A new set has yet to index its loops.
+    made = sd_equations(loops, seeds), trace_relations(trace_pairs(loops, seeds)[0], seeds)
+    terms = sum(len(equations.matrix.columns) for equations in made)
+    return (time.perf_counter() - start) / len(seeds), terms / len(seeds)
+
+
+def _growth(dimension: int, length: int) -> None:
+    pair = [LoopSet.up_to(dimension, n) for n in (length - 2, length)]
+    earlier, later = np.median([[_per_loop(loops) for loops in pair] for _ in range(7)], axis=0)
+    cost, terms = later / earlier
+    label = f"equations, {dimension}D: {later[0] * 1e6:.2f} µs a loop at {length}, against"
+    report(f"{label} {length - 2}", cost, "×", most=length / (length - 2))
+    report("  the terms that they have, for each loop", terms, "×")
 
 
 def generation(bench: Bench) -> None:
@@ -59,14 +71,9 @@ def generation(bench: Bench) -> None:
     start = time.perf_counter()
     write_loops(bench.folder / "loops.parquet", enumerate_loops(3, 18), 3)
     report("  and writing it as Parquet", count / (time.perf_counter() - start) / 1e6, "M loops/s")
-    _cost_per_loop(2, 12)
-    for dimension, lengths in ((2, (20, 22)), (3, (14, 16)), (4, (14, 16))):
-        costs = [(length, _cost_per_loop(dimension, length)) for length in lengths]
-        for (before, earlier), (length, cost) in pairwise(costs):
-            label = (
-                f"equations, {dimension}D: {cost * 1e6:.2f} µs a loop at {length}, against {before}"
-            )
-            report(label, cost / earlier, "×", most=length / before)
+    _per_loop(LoopSet.up_to(2, 12))
+    for dimension, length in ((2, 22), (3, 16), (4, 16)):
+        _growth(dimension, length)
     shards = [f"results/equations/4d/16/sd-{shard:02}-of-04.parquet" for shard in range(4)]
     one, two = (bench.workflow(*shards, cores=cores).seconds for cores in (1, 2))
     report("4D loops and cuts to length 16: two cores against one", one / two, "× faster")

@@ -1,7 +1,7 @@
 from loopeq.algebra.counts import RankCounter
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.equations.patterns import pattern_equations
-from loopeq.formats.echelon_tables import read_echelons
+from loopeq.formats.echelon_tables import StoredEchelons
 from loopeq.formats.loop_tables import read_set
 from loopeq.formats.records import write_records
 from loopeq.lattice.sets import LoopSet
@@ -11,15 +11,15 @@ from loopeq.pipeline.job import Job, run
 def main(job: Job) -> None:
     """Write the rank of the direct equations together with each family of patterns, and both."""
     listed, counter = read_set(job.inputs("loops")), RankCounter(**job.params["field"])
-    records = []
-    for length, direct in read_echelons(job.input[-1]).items():
-        found = pattern_equations(LoopSet(listed.dimension, listed.keys[: direct[0].width]))
+    records, echelons = [], StoredEchelons(job.input[-1])
+    for length, width in echelons.widths.items():
+        found = pattern_equations(LoopSet(listed.dimension, listed.keys[:width]))
         found["both"] = PolynomialMatrix.stacked(list(found.values()))
         record = {"dimension": listed.dimension, "length": length}
         for name, rows in found.items():
-            pairs = zip(direct, counter.images(rows), strict=True)
+            pairs = zip(echelons.images(length), counter.images(rows), strict=True)
             images = (known.with_rows([known.rows, new.rows]) for known, new in pairs)
-            record[name] = counter.rank(images, f"{length} with patterns")
+            record[name] = counter.echelon(images, f"{length} with patterns")[0].rows.height
         records.append(record)
     write_records(job.output[0], records, **job.params["field"])
 

@@ -1,5 +1,5 @@
 from loopeq.algebra.counts import RankCounter
-from loopeq.formats.echelon_tables import read_echelons
+from loopeq.formats.echelon_tables import StoredEchelons
 from loopeq.formats.loop_tables import Families
 from loopeq.formats.records import write_records
 from loopeq.pipeline.job import Job, run
@@ -7,11 +7,11 @@ from loopeq.pipeline.job import Job, run
 
 def main(job: Job) -> None:
     """Write rank(A) − rank(A without the kept columns), for each pair of lengths."""
-    families, echelons = Families(job.inputs("loops")), read_echelons(job.input[-1])
+    families, echelons = Families(job.inputs("loops")), StoredEchelons(job.input[-1])
     counter, records = RankCounter(**job.params["field"], threads=job.threads), []
     for length, source in job.params["pairs"]:
-        kept = families.members(job.params["family"], length)[: echelons[source][0].width]
-        count = counter.projected_rank(echelons[source], kept, f"{length} from {source}")
+        kept = families.members(job.params["family"], length)[: echelons.widths[source]]
+        count = counter.projected_rank(echelons.images(source), kept, f"{length} from {source}")
         records.append({"length": length, "source": source, "equations": count})
     write_records(job.output[0], records, **job.params["field"])
 

@@ -123,7 +123,7 @@ def test_the_direct_counts_hold_one_field_at_a_time(monkeypatch):
     rows = StoredEquations(watched, np.full(len(matrix), 14), np.arange(len(matrix)) % 2 == 0)
     counter = counts.RankCounter(65539, 1, confirm=True)
     record, echelon = direct_counts(rows, np.ones(matrix.width, bool), 14, counter, keep=True)
-    assert len(held) == 6
+    assert len(held) == 2
     assert [image.rows.height for image in echelon] == [record["alle"]] * 2
 
 

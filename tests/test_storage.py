@@ -2,11 +2,14 @@
 
 import shutil
 
+import numpy as np
 import pandas as pd
 import pytest
 
+import loopeq
+from loopeq.algebra.sparse import SparseMatrix
 from loopeq.errors import InputError
-from loopeq.formats import parquet, records
+from loopeq.formats import echelon_tables, parquet, records
 from loopeq.formats.loop_tables import read_set, write_loops, write_set
 from loopeq.lattice.sets import LoopSet
 
@@ -70,3 +73,21 @@ def test_a_write_that_fails_leaves_the_old_file_and_nothing_else(table):
         write_loops(table, batches(), 2)
     assert list(table.parent.iterdir()) == [table]
     assert len(read_set([table])) == 9
+
+
+@pytest.mark.parametrize("group", [1, 7, 2**24])
+def test_echelon_rows_read_back_by_length_and_field(tmp_path, monkeypatch, group):
+    """S[4] has no equation, so its parts fill no row group."""
+    monkeypatch.setattr(echelon_tables, "_GROUP", group)
+    matrices = {n: loopeq.equations(2, max_length=n, raw=True).matrix for n in (8, 4, 10)}
+    echelons = {
+        length: [SparseMatrix.at_point(matrix, 77, prime) for prime in (65537, 2**32 - 5)]
+        for length, matrix in matrices.items()
+    }
+    echelon_tables.write_echelons(tmp_path / "rows.parquet", echelons)
+    stored = echelon_tables.StoredEchelons(tmp_path / "rows.parquet")
+    assert stored.widths == {length: matrix.width for length, matrix in matrices.items()}
+    for length, images in echelons.items():
+        for read, image in zip(stored.images(length), images, strict=True):
+            assert read.field == image.field
+            assert all(map(np.array_equal, read.rows, image.rows))

@@ -32,7 +32,12 @@ def dense_rank(matrix: SparseMatrix) -> int:
     return int(np.linalg.matrix_rank(galois.GF(matrix.field.prime)(dense))) if dense.size else 0
 
 
-def _agreed(found: dict[str, int], label: str) -> int:
+Findings = dict[str, int]
+"""One rank, by each means that found it."""
+
+
+def agreed(found: Findings, label: str) -> int:
+    """Return the rank, or fail if the findings differ."""
     if len(set(found.values())) > 1:
         counts = ", ".join(f"{count} {how}" for how, count in found.items())
         raise CheckError(f"the rank of {label} is {counts}. Try another seed or a larger prime.")
@@ -48,52 +53,38 @@ class RankCounter:
     confirm: bool = False
     threads: int = 1
 
-    def images(
-        self, matrix: PolynomialMatrix, rows: Mask | slice = slice(None)
-    ) -> Iterator[SparseMatrix]:
-        """Evaluate rows in each field in turn, at the point that the seed picks there.
-
-        A caller that lets go of one image before it asks for the next holds only one.
-        """
+    def images(self, matrix: PolynomialMatrix) -> Iterator[SparseMatrix]:
+        """Evaluate a matrix in each field in turn, at the point that the seed picks there."""
         for prime in [self.prime, other_prime(self.prime)] if self.confirm else [self.prime]:
-            yield SparseMatrix.at_point(matrix, random_point(prime, self.seed), prime).take(rows)
+            yield SparseMatrix.at_point(matrix, random_point(prime, self.seed), prime)
 
-    def rank(self, images: Iterable[SparseMatrix], label: str) -> int:
-        """Count the independent rows of a matrix."""
-        found: dict[str, int] = {}
-        for image in images:
-            found |= self._ranks(image)[1]
-            del image
-        return _agreed(found, label)
+    def pivots(self, image: SparseMatrix, found: Findings) -> list[Rows]:
+        """Return the pivot rows, and note the rank by each means that applies."""
+        pivots = pivot_rows(image, self.threads, self.seed)
+        found[f"modulo {image.field.prime}"] = sum(block.height for block in pivots)
+        is_small = image.rows.height * image.width <= DENSE_LIMIT
+        if self.confirm and is_small and image.field.prime == self.prime:
+            found["by galois"] = dense_rank(image)
+        return pivots
 
     def echelon(self, images: Iterable[SparseMatrix], label: str) -> Images:
         """Return independent rows that span a matrix, in each field."""
-        spans, found = [], dict[str, int]()
-        for image in images:
-            pivots, ranks = self._ranks(image)
-            spans.append(image.with_rows(pivots, threads=self.threads))
-            found |= ranks
-            del image, pivots
-        _agreed(found, label)
+        found: Findings = {}
+        spans = [image.with_rows(self.pivots(image, found)) for image in images]
+        agreed(found, label)
         return spans
 
-    def projected_rank(self, echelon: Images, kept: Mask, label: str) -> int:
+    def projected_rank(self, echelon: Iterable[SparseMatrix], kept: Mask, label: str) -> int:
         """Count the independent combinations of rows that involve only the kept columns.
 
         They are the kernel of the map that drops those columns from the row space. Echelon rows
         are all but triangular without those columns too, so this costs a fraction of their rank.
         """
-        found: dict[str, int] = {}
+        found: Findings = {}
         for image in echelon:
             part = image.take(*reached_rows([image.rows], kept)).without(kept, self.threads)
-            found |= {how: part.rows.height - n for how, n in self._ranks(part)[1].items()}
-        return _agreed(found, label)
-
-    def _ranks(self, image: SparseMatrix) -> tuple[list[Rows], dict[str, int]]:
-        """Return the pivot rows, and the rank by each means that applies."""
-        pivots = pivot_rows(image, self.threads, self.seed)
-        found = {f"modulo {image.field.prime}": sum(block.height for block in pivots)}
-        is_small = image.rows.height * image.width <= DENSE_LIMIT
-        if self.confirm and is_small and image.field.prime == self.prime:
-            found["by galois"] = dense_rank(image)
-        return pivots, found
+            del image
+            ranks: Findings = {}
+            self.pivots(part, ranks)
+            found |= {how: part.rows.height - rank for how, rank in ranks.items()}
+        return agreed(found, label)

@@ -13,7 +13,7 @@ import numpy as np
 from loopeq.algebra.covering import covering_rows
 from loopeq.algebra.parallel import each
 from loopeq.algebra.pivots import cheap_pivots, lone_pivots
-from loopeq.algebra.sparse import Rows, SparseMatrix, copied, last_columns, used_columns
+from loopeq.algebra.sparse import Rows, SparseMatrix, copied, last_columns, room_for, used_columns
 from loopeq.algebra.substitution import normalise, substituted
 from loopeq.arrays import Integers, Mask
 
@@ -47,6 +47,7 @@ class _Remainder:
         used[:protected] = True
         self.labels = np.flatnonzero(used).astype(np.int32)
         self.rows = copied([matrix.rows], np.cumsum(used, dtype=np.int32) - used, threads)
+        self.spare = room_for(0, 0)
         self.indices = np.arange(matrix.rows.height, dtype=np.int32)
         self._keep(self.rows.stops > self.rows.starts)
 
@@ -85,7 +86,8 @@ class _Remainder:
         fates[pivots[1]] = ~same[: pivots.shape[1]]
         pivot_rows = copied([pivot_rows], fates, threads)
         self.rows.stops[pivots[0]] = self.rows.starts[pivots[0]]
-        self.rows = substituted(self.rows, fates, pivot_rows, self.field, threads)
+        rows = substituted(self.rows, fates, pivot_rows, self.field, self.spare, threads)
+        self.rows, self.spare = rows, self.rows
         self.labels = self.labels[stays]
         self._keep(self.rows.stops > self.rows.starts)
         return block

@@ -4,11 +4,13 @@ from collections import defaultdict
 from threading import get_ident
 
 import numpy as np
+from numba import uint64
 
 from loopeq.algebra.modular import Field, inverse, minus, scaled, times
 from loopeq.algebra.parallel import by_shares, each, shares
 from loopeq.algebra.sparse import Rows, room_for
 from loopeq.arrays import Integers
+from loopeq.bits import AHEAD, prefetch
 from loopeq.compiling import inlined, kernel
 
 
@@ -17,7 +19,7 @@ def _normalise(rows: Rows, pivot_columns: Integers, field: Field) -> None:
     for row in range(len(rows.starts)):
         start = at = rows.starts[row]
         while rows.columns[at] != pivot_columns[row]:
-            at += np.uint64(1)
+            at += uint64(1)
         rows.columns[at], rows.columns[start] = rows.columns[start], rows.columns[at]
         rows.values[at], rows.values[start] = rows.values[start], rows.values[at]
         factor = scaled(scaled(inverse(rows.values[start], field), field), field)
@@ -41,26 +43,24 @@ def _size_bound(rows: Rows, sizes: Integers) -> int:
 
 @inlined
 def _subtract(
-    pivots: Rows,
-    pivot: int,
-    factor: int,
-    field: Field,
-    out: Rows,
-    end: int,
-    places: Integers,
-    start: int,
+    pivots: Rows, pivot: int, factor: int, field: Field, sums: Integers, listed: Integers, end: int
 ) -> int:
-    """Subtract a multiple of a pivot row from out[start:end]; return the new end."""
+    """Subtract a multiple of a pivot row from `sums`, and list the columns that were zero there."""
     for entry in range(pivots.starts[pivot], pivots.stops[pivot]):
-        column = pivots.columns[entry]
-        out.columns[end], out.values[end] = column, 0
-        place = min(np.uint64(start) + places[column], np.uint64(end))
-        place = place if out.columns[place] == column else np.uint64(end)
-        places[column] = place - np.uint64(start)
-        end += place == end
-        out.values[place] = minus(
-            out.values[place], times(factor, pivots.values[entry], field), field
-        )
+        column = listed[end] = pivots.columns[entry]
+        end += uint64(sums[column] == 0)
+        sums[column] = minus(sums[column], times(factor, pivots.values[entry], field), field)
+    return end
+
+
+@inlined
+def _collect(sums: Integers, out: Rows, start: int, stop: int) -> int:
+    """Move the sums of the columns in out[start:stop] into it, less zeros; return the new stop."""
+    end = start
+    for place in range(start, stop):
+        column = out.columns[place]
+        out.columns[end], out.values[end], sums[column] = column, sums[column], 0
+        end += uint64(out.values[end] != 0)
     return end
 
 
@@ -68,42 +68,45 @@ def _subtract(
 def _substitute(
     rows: Rows, fates: Integers, pivots: Rows, field: Field, out: Rows, end: int, scratch: Integers
 ) -> None:
-    """`places` remembers where in the row a column is. It is never cleared: a place is checked."""
-    places, met = scratch[0], scratch[1]
+    """A row that meets pivots is spread over `sums`, which is zero between rows."""
+    sums, met, last = scratch[0], scratch[1], uint64(len(rows.columns) - 1)
     for row in range(len(rows.starts)):
-        start, count = end, 0
+        start, count = end, uint64(0)
         for entry in range(rows.starts[row], rows.stops[row]):
+            prefetch(fates, rows.columns[min(entry + uint64(4 * AHEAD), last)])
             fate = fates[rows.columns[entry]]
             out.columns[end], out.values[end] = fate, rows.values[entry]
             met[count] = entry - rows.starts[row]
-            end, count = end + (fate >= 0), count + (fate < 0)
+            end, count = end + uint64(fate >= 0), count + uint64(fate < 0)
         if count:
             for place in range(start, end):
-                places[out.columns[place]] = place - start
+                sums[out.columns[place]] = out.values[place]
             for hit in range(count):
                 entry = rows.starts[row] + met[hit]
                 pivot = ~fates[rows.columns[entry]]
-                end = _subtract(pivots, pivot, rows.values[entry], field, out, end, places, start)
-            stop, end = end, start
-            for place in range(start, stop):
-                out.columns[end], out.values[end] = out.columns[place], out.values[place]
-                end += out.values[place] != 0
+                end = _subtract(pivots, pivot, rows.values[entry], field, sums, out.columns, end)
+            end = _collect(sums, out, start, end)
         out.starts[row], out.stops[row] = start, end
 
 
-def substituted(rows: Rows, fates: Integers, pivots: Rows, field: Field, threads: int) -> Rows:
+def substituted(
+    rows: Rows, fates: Integers, pivots: Rows, field: Field, spare: Rows, threads: int
+) -> Rows:
     """Eliminate the pivots, and renumber the other columns.
 
     Column c becomes fates[c], or if that is negative, it is the column of pivot ~fates[c].
-    `pivots` are pivot rows, already renumbered and without the pivot itself.
+    `pivots` are pivot rows, already renumbered and without the pivot itself. The result
+    overwrites the entries of `spare` if it fits there, as fresh memory is slow to touch.
     """
     sizes = np.ones(len(fates), np.uint32)
     eliminated = np.flatnonzero(fates < 0)
     sizes[eliminated] = pivots.lengths[~fates[eliminated]]
     parts = shares(rows.height, threads)
     bounds = each(lambda share: _size_bound(rows.take(share), sizes) + 1, parts, threads)
-    starts = np.cumsum([0, *bounds])
-    out = room_for(rows.height, starts[-1])
+    starts = np.cumsum([0, *bounds], dtype=np.uint64)
+    out = room_for(rows.height, int(starts[-1]) * 5 // 4)
+    if len(spare.columns) >= starts[-1]:
+        out = out._replace(columns=spare.columns, values=spare.values)
     scratches: dict[int, Integers] = defaultdict(lambda: np.zeros((2, len(fates) + 1), np.uint32))
 
     def work(index: int) -> None:

@@ -10,6 +10,7 @@ from loopeq.formats.parquet import arrow_array, numbers, open_shard, write_table
 
 _SCHEMA = {"column": "int32", "value": "uint32", "ends_row": "bool"}
 _GROUP = 1 << 24
+"""The entries in a row group, which the reader relies on. Each part starts a new group."""
 
 
 def _arrays(matrix: SparseMatrix) -> Iterator[list]:
@@ -29,15 +30,28 @@ def write_echelons(path: Path, echelons: Mapping[int, Sequence[SparseMatrix]]) -
     write_table(path, _SCHEMA, (group for _, m in listed for group in _arrays(m)), parts=parts)
 
 
-def read_echelons(path: Path) -> dict[int, list[SparseMatrix]]:
-    """Read what `write_echelons` stored."""
-    file, about = open_shard(path)
-    columns, values, ends = (numbers(file.read([name], use_threads=False)[0]) for name in _SCHEMA)
-    echelons: dict[int, list[SparseMatrix]] = {}
-    start = 0
-    for length, prime, width, size in about["parts"]:
-        part, start = slice(start, start + size), start + size
-        starts = np.append(0, np.flatnonzero(ends[part]) + 1)
-        matrix = SparseMatrix.of(starts, columns[part], values[part], width, prime)
-        echelons.setdefault(length, []).append(matrix)
-    return echelons
+class StoredEchelons:
+    """What `write_echelons` stored, read a field at a time."""
+
+    def __init__(self, path: Path) -> None:
+        self._file, about = open_shard(path)
+        self._parts = about["parts"]
+        self.widths: dict[int, int] = {length: width for length, _, width, _ in self._parts}
+
+    def images(self, length: int) -> Iterator[SparseMatrix]:
+        """Yield the rows of a length in each field."""
+        first = 0
+        for stored, prime, width, size in self._parts:
+            if stored == length:
+                yield self._read(first, size, width, prime)
+            first += -(-size // _GROUP)
+
+    def _read(self, first: int, size: int, width: int, prime: int) -> SparseMatrix:
+        columns, values, ends = fields = [np.empty(size, kind) for kind in _SCHEMA.values()]
+        for group, start in enumerate(range(0, size, _GROUP), first):
+            table = self._file.read_row_group(group, use_threads=False)
+            for field, column in zip(fields, table.columns, strict=True):
+                field[start : start + _GROUP] = numbers(column)
+        return SparseMatrix.of(
+            np.append(0, np.flatnonzero(ends) + 1), columns, values, width, prime
+        )

@@ -1,9 +1,8 @@
 """The direct counts of the tables, from stored loops and equations."""
 
 from dataclasses import replace
-from functools import partial
 
-from loopeq.algebra.counts import Images, RankCounter
+from loopeq.algebra.counts import Findings, Images, RankCounter, agreed
 from loopeq.arrays import Mask
 from loopeq.formats.equation_tables import StoredEquations
 from loopeq.formats.records import Record
@@ -18,14 +17,17 @@ def direct_counts(
         rows &= equations.matrix.within(members)
     # The columns of longer loops are empty in these rows, and are left off.
     matrix = replace(equations.matrix, width=len(members) - int(members[::-1].argmax()))
-    images = partial(counter.images, matrix)
-    record = {
-        "length": length,
-        "loops": int(members.sum()) - 1,
-        "sde": counter.rank(images(rows & ~equations.is_trace), f"SDE at {length}"),
-        "tre": counter.rank(images(rows & equations.is_trace), f"TrE at {length}"),
-    }
-    if not keep:
-        return {**record, "alle": counter.rank(images(rows), f"AllE at {length}")}, []
-    echelon = counter.echelon(images(rows), f"AllE at {length}")
-    return {**record, "alle": echelon[0].rows.height}, echelon
+    found: dict[str, Findings] = {"SDE": {}, "TrE": {}, "AllE": {}}
+    echelon = []
+    for image in counter.images(matrix):
+        pivots = counter.pivots(image.take(rows & ~equations.is_trace), found["SDE"])
+        pivots += counter.pivots(image.take(rows & equations.is_trace), found["TrE"])
+        # These span all the rows and few of them are redundant, which halves the work.
+        image = image.with_rows(pivots, threads=counter.threads)
+        del pivots
+        pivots = counter.pivots(image, found["AllE"])
+        if keep:
+            echelon.append(image.with_rows(pivots, threads=counter.threads))
+        del image, pivots  # One field is in memory at a time.
+    ranks = {name.lower(): agreed(found[name], f"{name} at {length}") for name in found}
+    return {"length": length, "loops": int(members.sum()) - 1, **ranks}, echelon
