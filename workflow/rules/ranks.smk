@@ -26,7 +26,6 @@ use rule rank as rank_plane with:
         "results/ranks/{dimension}d/plane/{span}.json",
     log:
         "results/logs/rank/{dimension}d-plane-{span}.log",
-    threads: 1
     params:
         job=settings("rank", family="plane", lengths=span_lengths, field=FIELD),
 

@@ -49,33 +49,37 @@ class _Remainder:
         self.rows = copied([matrix.rows], np.cumsum(used, dtype=np.int32) - used, threads)
         self.spare = room_for(0, 0)
         self.indices = np.arange(matrix.rows.height, dtype=np.int32)
-        self._keep(self.rows.stops > self.rows.starts)
 
-    def _keep(self, marks: Mask) -> None:
-        if not marks.all():
-            kept, arrays = np.flatnonzero(marks), [self.indices, self.rows.starts, self.rows.stops]
-            self.indices, starts, stops = each(lambda a: a.take(kept), arrays, self.threads)
-            self.rows = self.rows._replace(starts=starts, stops=stops)
+    @property
+    def present(self) -> Mask:
+        """The rows that have neither left nor vanished."""
+        return self.rows.stops > self.rows.starts
 
-    def _remove(self, which: Integers) -> Integers:
-        """Take rows out, and return their indices in the matrix."""
-        indices, marks = self.indices[which], np.ones(self.rows.height, np.bool_)
-        marks[which] = False
-        self._keep(marks)
-        return indices
+    def close_up(self) -> None:
+        """Drop the empty rows, which moves the others."""
+        kept = np.flatnonzero(self.present)
+        arrays = [self.rows.starts, self.rows.stops, self.indices]
+        starts, stops, self.indices = each(lambda array: array.take(kept), arrays, self.threads)
+        self.rows = self.rows._replace(starts=starts, stops=stops)
 
-    def split_off(self, role: Role, which: Integers) -> Block:
-        rows = copied([self.rows.take(which)], self.labels, self.threads)
-        return Block(role, rows, self._remove(which))
+    def _remove(self, which: Integers, labels: Integers) -> Rows:
+        """Return a copy of some rows, and leave them empty."""
+        rows = self.rows.take(which)
+        self.rows.stops[which] = rows.starts
+        return copied([rows], labels, self.threads)
+
+    def split_off(self, role: Role, marks: Mask) -> Block:
+        which = np.flatnonzero(marks & self.present)
+        return Block(role, self._remove(which, self.labels), self.indices[which])
 
     def split_off_pivots(self, pivots: Integers) -> Block:
-        block = self.split_off(Role.PIVOT, pivots[0])
-        normalise(block.rows, self.labels[pivots[1]], self.field, self.threads)
-        return block
+        rows = self._remove(pivots[0], self.labels)
+        normalise(rows, self.labels[pivots[1]], self.field, self.threads)
+        return Block(Role.PIVOT, rows, self.indices[pivots[0]])
 
     def eliminate(self, pivots: Integers, counts: Integers) -> Block:
         threads, same = self.threads, np.arange(len(counts), dtype=np.int32)
-        pivot_rows = copied([self.rows.take(pivots[0])], same, threads)
+        pivot_rows = self._remove(pivots[0], same)
         normalise(pivot_rows, same[pivots[1]], self.field, threads)
         block = Block(
             Role.PIVOT, copied([pivot_rows], self.labels, threads), self.indices[pivots[0]]
@@ -85,11 +89,9 @@ class _Remainder:
         fates = np.cumsum(stays, dtype=np.int32) - stays
         fates[pivots[1]] = ~same[: pivots.shape[1]]
         pivot_rows = copied([pivot_rows], fates, threads)
-        self.rows.stops[pivots[0]] = self.rows.starts[pivots[0]]
         rows = substituted(self.rows, fates, pivot_rows, self.field, self.spare, threads)
         self.rows, self.spare = rows, self.rows
         self.labels = self.labels[stays]
-        self._keep(self.rows.stops > self.rows.starts)
         return block
 
 
@@ -111,14 +113,14 @@ def eliminate(
     while left.rows.height:
         width = len(left.labels)
         if protected:
-            yield left.split_off(Role.RESIDUAL, np.flatnonzero(last_columns(left.rows) < protected))
+            yield left.split_off(Role.RESIDUAL, last_columns(left.rows) < protected)
         if longest:
-            yield left.split_off(Role.ASIDE, np.flatnonzero(left.rows.lengths > longest))
-        if thinning and left.rows.height > width - protected:
-            needed = covering_rows(left.rows, width, protected, thinning)
-            yield left.split_off(Role.ASIDE, np.flatnonzero(~needed))
+            yield left.split_off(Role.ASIDE, left.rows.lengths > longest)
+        if thinning and np.count_nonzero(left.present) > width - protected:
+            yield left.split_off(Role.ASIDE, ~covering_rows(left.rows, width, protected, thinning))
         pivots, counts = lone_pivots(left.rows, width, protected, threads)
         yield left.split_off_pivots(pivots)
+        left.close_up()
         if left.rows.height:
             yield left.eliminate(cheap_pivots(left.rows, counts, protected, threads), counts)
         thinning = cover
