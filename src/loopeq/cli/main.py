@@ -1,5 +1,7 @@
 """Parse the command line, run the command, and turn its errors into one message."""
 
+import atexit
+import gc
 import io
 import os
 import re
@@ -25,6 +27,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
     sys.set_int_max_str_digits(0)
+    # Numba makes many lasting objects, which the collector would scan as they come and at exit.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     try:
         return _run(sys.argv[1:] if arguments is None else arguments)
     except KeyboardInterrupt:
