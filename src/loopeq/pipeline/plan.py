@@ -25,8 +25,8 @@ _COSTS = {
     "enumerate": _Cost({2: 0, 3: 0, 4: 0}, 0, 1e-6, True),
     "equations": _Cost({2: 30, 3: 28, 4: 24}, 400, 1e-5, True),
     "regroup": _Cost({2: 0, 3: 0, 4: 0}, 250, 2e-6, True),
-    "rank": _Cost({2: 950, 3: 320, 4: 120}, 0, 5e-5, False),
-    "project": _Cost({2: 200, 3: 200, 4: 45}, 0, 1e-5, False),
+    "rank": _Cost({2: 750, 3: 280, 4: 120}, 0, 2e-5, False),
+    "project": _Cost({2: 150, 3: 120, 4: 55}, 0, 1e-5, False),
 }
 _BASE_MB = 600
 
