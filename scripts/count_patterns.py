@@ -13,11 +13,12 @@ def main(job: Job) -> None:
     listed, counter = read_set(job.inputs("loops")), RankCounter(**job.params["field"])
     records, echelons = [], StoredEchelons(job.input[-1])
     for length, width in echelons.widths.items():
+        direct = list(echelons.images(length))
         found = pattern_equations(LoopSet(listed.dimension, listed.keys[:width]))
         found["both"] = PolynomialMatrix.stacked(list(found.values()))
         record = {"dimension": listed.dimension, "length": length}
         for name, rows in found.items():
-            pairs = zip(echelons.images(length), counter.images(rows), strict=True)
+            pairs = zip(direct, counter.images(rows), strict=True)
             images = (known.with_rows([known.rows, new.rows]) for known, new in pairs)
             record[name] = counter.echelon(images, f"{length} with patterns")[0].rows.height
         records.append(record)
