@@ -12,6 +12,7 @@ import contextlib
 import getpass
 import os
 import tempfile
+import threading
 from collections.abc import Callable, Iterator
 from functools import cache
 from pathlib import Path
@@ -59,6 +60,16 @@ def inlined(function: Function) -> Function:
     return cast(Function, numba.njit(forceinline=True, **_OPTIONS)(function))
 
 
+def _load_directly(compiled: Any) -> None:
+    """Load cached code without first setting up the compiler, which imports SciPy and much else.
+
+    That is a third of a short command's time, and only code that allocates needs any of it. A Numba
+    without these private names loads as usual.
+    """
+    with contextlib.suppress(AttributeError):
+        compiled._cache.load_overload = compiled._cache._load_overload
+
+
 def kernel(function: Function) -> Function:
     """Compile a function that Python calls, on first use, and cache it. It releases the GIL."""
     folder = cache_folder(Path(function.__code__.co_filename))
@@ -67,10 +78,13 @@ def kernel(function: Function) -> Function:
         compiled = numba.njit(cache=True, nogil=True, **_OPTIONS)(function)
     finally:
         numba.config.CACHE_DIR = before
-    compile_unlocked = compiled.compile
+    _load_directly(compiled)
+    compile_unlocked, threads_turn = compiled.compile, threading.Lock()
 
     def compile_in_turn(signature: Any) -> Any:
-        with FileLock(folder / f"{function.__name__}.lock"):
+        # A file lock is polled. Its default sleep, 50 ms, is far longer than loading a kernel.
+        jobs_turn = FileLock(folder / f"{function.__name__}.lock")
+        with threads_turn, jobs_turn.acquire(poll_interval=0.002):
             return compile_unlocked(signature)
 
     compiled.compile = compile_in_turn
