@@ -11,7 +11,7 @@ import pytest
 from scipy import sparse
 
 import loopeq
-from loopeq.algebra import counts, rank
+from loopeq.algebra import counts, covering, rank
 from loopeq.algebra.elimination import Role, eliminate
 from loopeq.algebra.exact import plain_row
 from loopeq.algebra.graded import modulo
@@ -20,6 +20,7 @@ from loopeq.algebra.lifting import Lift
 from loopeq.algebra.ordered import NONE, leading_columns
 from loopeq.algebra.parallel import each
 from loopeq.algebra.polynomials import PolynomialMatrix
+from loopeq.algebra.sorting import rising_order
 from loopeq.algebra.sparse import SparseMatrix
 from loopeq.errors import CheckError
 from loopeq.formats.equation_tables import StoredEquations
@@ -42,11 +43,13 @@ def random_matrix(rng, height, width, inner, density):
     return factors[0] @ factors[1]
 
 
-@pytest.mark.parametrize("cover", [1, rank.COVER])
+@pytest.mark.parametrize(("cover", "is_dealt"), [(1, False), (1, True), (rank.COVER, False)])
 @pytest.mark.parametrize("prime", PRIMES)
-def test_rank_and_independent_rows_agree_with_galois(prime, cover, monkeypatch):
+def test_rank_and_independent_rows_agree_with_galois(prime, cover, is_dealt, monkeypatch):
     """A cover of 1 sets too much aside, so that the later passes must mend it."""
     monkeypatch.setattr(rank, "COVER", cover)
+    if is_dealt:
+        monkeypatch.setattr(covering, "_DEALT_FROM", 0)
     rng = np.random.default_rng(prime)
     for _ in range(25):
         dense = random_matrix(rng, *rng.integers(1, [90, 35, 40]), rng.uniform(0.03, 0.3))
@@ -74,13 +77,35 @@ def test_rank_and_projection_of_real_equations_agree_with_galois(prime):
     assert counter.projected_rank(echelon, kept, "it") == expected
 
 
-def test_pivots_do_not_depend_on_threads_nor_the_rank_on_the_order_of_rows():
+def test_pivots_do_not_depend_on_threads_nor_the_rank_on_the_order_of_rows(monkeypatch):
+    monkeypatch.setattr(covering, "_DEALT_FROM", 5000)
     matrix = SparseMatrix.at_point(loopeq.equations(2, max_length=18, raw=True).matrix, 77, 65537)
     spans = [matrix.with_rows(rank.pivot_rows(matrix, threads)).rows for threads in (1, 2, 5)]
     for span in spans:
         assert span.height == 17709
         assert np.array_equal(span.values[: span.stops[-1]], spans[0].values[: span.stops[-1]])
     assert rank.rank(matrix.take(np.random.default_rng(0).permutation(matrix.rows.height))) == 17709
+
+
+@pytest.mark.parametrize(("size", "bound"), [(0, 1), (1000, 7), (1000, 2**16)])
+def test_the_counting_sort_is_stable(size, bound):
+    keys = np.random.default_rng(size).integers(bound, size=size)
+    order, ends = rising_order(keys, bound)
+    assert np.array_equal(order, np.argsort(keys, kind="stable"))
+    assert np.array_equal(ends, np.cumsum(np.bincount(keys, minlength=bound)))
+
+
+@pytest.mark.parametrize(("height", "hands"), [(3000, 1), (60_000, 2)])
+def test_each_hand_keeps_its_part_of_the_shortest_rows_of_a_column(height, hands):
+    dense = np.random.default_rng(0).random((height, 40)) < 0.2
+    expected, lengths = np.zeros(height, bool), dense.sum(axis=1)
+    for hand in range(hands):
+        for column in dense.T[3:]:
+            rows = np.flatnonzero(column & (np.arange(height) // 64 % hands == hand))
+            expected[rows[np.argsort(lengths[rows], kind="stable")[: 10 // hands]]] = True
+    rows = modulo(sparse.csr_array(dense.astype(int)), 65537).rows
+    for threads in (1, 3):
+        assert np.array_equal(covering.covering_rows(rows, 40, 3, 10, threads), expected)
 
 
 def test_a_free_thread_takes_the_items_that_a_busy_one_leaves():

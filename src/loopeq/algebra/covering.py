@@ -1,10 +1,29 @@
 """Tell the rows that are probably needed from those that are probably redundant."""
 
 import numpy as np
+from numba import int64
 
+from loopeq.algebra.parallel import by_shares, each
+from loopeq.algebra.sorting import rising_order
 from loopeq.algebra.sparse import Rows, ask_ahead
 from loopeq.arrays import Integers, Mask
 from loopeq.compiling import kernel
+
+_HANDS = 2
+_DEALT_FROM = 50_000
+"""So many rows are dealt into hands, which threads mark apart, each with its part of the cover."""
+_DEALT_TOGETHER = 64
+"""The marks of these rows fill a cache line."""
+_LENGTHS = 4096
+"""Longer rows count as equally long."""
+
+
+@kernel
+def _deal(rows: Rows, offset: int, hands: int, keys: Integers) -> None:
+    for row in range(len(keys)):
+        hand = (offset + row) // _DEALT_TOGETHER % _HANDS if hands > 1 else 0
+        length = int64(rows.stops[row] - rows.starts[row])
+        keys[row] = hand * _LENGTHS + min(length, _LENGTHS - 1)
 
 
 @kernel
@@ -19,14 +38,20 @@ def _mark_needed(rows: Rows, order: Integers, vacancies: Integers, needed: Mask)
         needed[row] = vacant > 0
 
 
-def covering_rows(rows: Rows, width: int, first: int, cover: int) -> Mask:
-    """Mark the rows that are among the `cover` shortest of one of their columns from `first` on.
+def covering_rows(rows: Rows, width: int, first: int, cover: int, threads: int) -> Mask:
+    """Mark about `cover` of the shortest rows of each column from `first` on.
 
     The others are long and lie where rows abound, so most of them are redundant.
     """
-    order = np.argsort(np.minimum(rows.lengths, 2**16 - 1).astype(np.uint16), kind="stable")
-    vacancies = np.full(width, cover, np.min_scalar_type(cover))
-    vacancies[:first] = 0
-    needed = np.empty(rows.height, np.bool_)
-    _mark_needed(rows, order.view(np.uint64), vacancies, needed)
+    hands = _HANDS if rows.height >= _DEALT_FROM else 1
+    keys, needed = np.empty(rows.height, np.uint16), np.empty(rows.height, np.bool_)
+    by_shares(lambda s: _deal(rows.take(s), s.start, hands, keys[s]), rows.height, threads)
+    order, ends = rising_order(keys, hands * _LENGTHS)
+
+    def mark(hand: Integers) -> None:
+        vacancies = np.full(width, -(-cover // hands), np.min_scalar_type(cover))
+        vacancies[:first] = 0
+        _mark_needed(rows, hand, vacancies, needed)
+
+    each(mark, np.split(order, ends[_LENGTHS - 1 : -1 : _LENGTHS]), threads)
     return needed

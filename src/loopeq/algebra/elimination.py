@@ -64,7 +64,7 @@ class _Remainder:
 
     def _remove(self, which: Integers, labels: Integers) -> Rows:
         """Return a copy of some rows, and leave them empty."""
-        rows = self.rows.take(which)
+        rows = self.rows.gathered(which, self.threads)
         self.rows.stops[which] = rows.starts
         return copied([rows], labels, self.threads)
 
@@ -117,7 +117,8 @@ def eliminate(
         if longest:
             yield left.split_off(Role.ASIDE, left.rows.lengths > longest)
         if thinning and np.count_nonzero(left.present) > width - protected:
-            yield left.split_off(Role.ASIDE, ~covering_rows(left.rows, width, protected, thinning))
+            needed = covering_rows(left.rows, width, protected, thinning, threads)
+            yield left.split_off(Role.ASIDE, ~needed)
         pivots, counts = lone_pivots(left.rows, width, protected, threads)
         yield left.split_off_pivots(pivots)
         left.close_up()

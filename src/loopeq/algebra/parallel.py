@@ -12,6 +12,8 @@ Result = TypeVar("Result")
 _SMALLEST_SHARE = 500
 _SHARES_A_THREAD = 16
 """Rows differ threefold in their cost, so a thread takes small shares as it becomes free."""
+_AMPLE_SHARE = 20_000
+"""Each share waits for the GIL, so it is split further only if it has this many rows."""
 
 
 @cache
@@ -27,7 +29,8 @@ def cut(height: int, most: int) -> list[slice]:
 
 def shares(height: int, threads: int) -> list[slice]:
     """Cut `height` rows into ranges for some threads to work through."""
-    return cut(height, _SHARES_A_THREAD * threads if threads > 1 else 1)
+    turns = min(_SHARES_A_THREAD, 1 + height // (threads * _AMPLE_SHARE))
+    return cut(height, turns * threads if threads > 1 else 1)
 
 
 def each(function: Callable[[Item], Result], items: Sequence[Item], threads: int) -> list[Result]:

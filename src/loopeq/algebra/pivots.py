@@ -8,6 +8,7 @@ import numpy as np
 from numba import int64
 
 from loopeq.algebra.parallel import by_shares, cut, each
+from loopeq.algebra.sorting import rising_order
 from loopeq.algebra.sparse import Rows, ask_ahead
 from loopeq.arrays import Integers
 from loopeq.compiling import inlined, kernel
@@ -111,10 +112,10 @@ def _pick(rows: Rows, order: Integers, columns: Integers, states: Integers) -> i
 
 def cheap_pivots(rows: Rows, counts: Integers, first: int, threads: int) -> Integers:
     """Pick pivots of low Markowitz cost, so that no pivot row holds another's column."""
-    columns, prices = np.empty(rows.height, np.uint32), np.empty(rows.height, np.uint8)
+    columns, prices = np.empty(rows.height, np.uint32), np.empty(rows.height, np.uint16)
     by_shares(lambda s: _price(rows.take(s), counts, columns[s], prices[s]), rows.height, threads)
     wanted = _CANDIDATES * min(int(np.count_nonzero(counts[first:])), rows.height / 2)
-    order = np.flatnonzero(prices <= np.searchsorted(np.cumsum(np.bincount(prices)), wanted))
-    order = order[np.argsort(prices[order], kind="stable")].astype(np.uint32)
+    order, ends = rising_order(prices, 256)
+    order = order[: ends[np.searchsorted(ends, wanted)]]
     chosen = np.sort(order[: _pick(rows, order, columns, np.zeros(len(counts), np.uint8))])
     return np.stack([chosen, columns[chosen]])

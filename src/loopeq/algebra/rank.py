@@ -8,6 +8,8 @@ that they reach, with twice the cover, until none fails.
 A rank is never too high. It is too low with a chance below rows · passes · 2^-60.
 """
 
+from dataclasses import replace
+
 import numpy as np
 
 from loopeq.algebra.elimination import Role, eliminate
@@ -15,6 +17,7 @@ from loopeq.algebra.field import DEFAULT_SEED
 from loopeq.algebra.nullspace import Solutions
 from loopeq.algebra.ordered import NONE, leading_columns
 from loopeq.algebra.projection import reached_rows
+from loopeq.algebra.sorting import rising_order
 from loopeq.algebra.sparse import Rows, SparseMatrix, last_columns, used_columns
 from loopeq.arrays import Integers
 from loopeq.progress import progress
@@ -26,7 +29,7 @@ COVER = 10
 def _by_last_column(matrix: SparseMatrix, threads: int) -> SparseMatrix:
     """Bring rows that share columns close together, whatever order they came in."""
     lasts = last_columns(matrix.rows, threads) // (matrix.width // 2**16 + 1)
-    return matrix.take(np.argsort(lasts.astype(np.uint16), kind="stable"))
+    return replace(matrix, rows=matrix.rows.gathered(rising_order(lasts, 2**16)[0], threads))
 
 
 def pivot_rows(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> list[Rows]:

@@ -41,6 +41,19 @@ class Rows(NamedTuple):
         """Select rows, without copying their entries."""
         return Rows(self.starts[which], self.stops[which], self.columns, self.values)
 
+    def gathered(self, indices: Integers, threads: int) -> "Rows":
+        """Select many rows by their indices, as `take` does."""
+        starts, stops = np.empty(len(indices), np.uint64), np.empty(len(indices), np.uint64)
+        indices = indices.astype(np.uint32, copy=False)
+        by_shares(lambda s: _gather(self, indices[s], starts[s], stops[s]), len(indices), threads)
+        return self._replace(starts=starts, stops=stops)
+
+
+@kernel
+def _gather(rows: Rows, indices: Integers, starts: Integers, stops: Integers) -> None:
+    for place, row in enumerate(indices):
+        starts[place], stops[place] = rows.starts[row], rows.stops[row]
+
 
 @inlined
 def ask_ahead(rows: Rows, order: Integers, place: int) -> None:
