@@ -30,6 +30,8 @@ from loopeq.lattice.packed import (
 from loopeq.lattice.symmetry import is_canonical, renamed
 
 _ENDING_LENGTH = {2: 10, 3: 8, 4: 6}
+_OPENING = 8
+"""The letters by which an ending is tested against a prefix, before the whole loop is."""
 _BATCH = 1 << 20
 """Keys in one batch, at most; it exceeds the number of endings that lead to any one point."""
 
@@ -71,11 +73,36 @@ def _grown(words: Integers, letters: int, dimension: int, length: int) -> Intege
 
 
 class _Endings(NamedTuple):
-    """words[starts[i]:starts[i + 1]] lead to points[i], in order; the points rise."""
+    """words[starts[i]:starts[i + 1]] lead to points[i], in order; the points rise.
+
+    A canonical loop that ends with words[j] has an `_opening` of at most rivals[j].
+    """
 
     points: Integers
     starts: Integers
     words: Integers
+    rivals: Integers
+
+
+@inlined
+def _opening(word: Word, filler: int) -> int:
+    """Return the first letters as an octal number, with a filler for each that is missing."""
+    number = 0
+    for place in range(_OPENING):
+        number = number << 3 | (letter_at(word, place) if place < word[0] else filler)
+    return number
+
+
+@kernel
+def _write_rivals(words: Integers, rivals: Integers) -> None:
+    """Bound from above the least opening of a rotation that starts in each word, either way."""
+    for index in range(len(words)):
+        word, least = load(words, index), 8**_OPENING
+        for _ in range(2):
+            for start in range(word[0]):
+                least = min(least, _opening(renamed(part(word, start, word[0])), 7))
+            word = backwards(word)
+        rivals[index] = least
 
 
 @kernel
@@ -93,9 +120,13 @@ def _positions(words: Integers) -> Integers:
 @cache
 def _endings(dimension: int, letters: int) -> _Endings:
     words = _grown(np.zeros((1, 4), np.int64), letters, dimension, 0)
+    # A canonical loop starts with a whole run of `a`, so it ends with neither `a` nor `A`.
+    words = words[(words[:, 2] | words[:, 3]) >> (letters - 1) != 0]
     points, group, sizes = np.unique(_positions(words), return_inverse=True, return_counts=True)
-    order = np.argsort(group.astype(np.uint16), kind="stable")
-    return _Endings(points, np.concatenate([[0], np.cumsum(sizes)]), words[order])
+    words = words[np.argsort(group.astype(np.uint16), kind="stable")]
+    rivals = np.empty(len(words), np.int32)
+    _write_rivals(words, rivals)
+    return _Endings(points, np.concatenate([[0], np.cumsum(sizes)]), words, rivals)
 
 
 @kernel
@@ -109,11 +140,10 @@ def _close(
         start, stop = endings.starts[groups[index]], endings.starts[groups[index] + 1]
         if count + stop - start > len(keys):
             return index, count
-        backtrack = letter_at(prefix, prefix[0] - 1) ^ 1
+        opening, backtrack = _opening(prefix, 0), letter_at(prefix, prefix[0] - 1) ^ 1
         for place in range(start, stop):
             ending = load(endings.words, place)
-            # A canonical loop starts with a whole run of `a`, so it ends with neither `a` nor `A`.
-            if letter_at(ending, 0) != backtrack and letter_at(ending, ending[0] - 1) > 1:
+            if opening <= endings.rivals[place] and letter_at(ending, 0) != backtrack:
                 loop = followed(prefix, ending)
                 if is_canonical(loop):
                     keys[count, 0], keys[count, 1] = key_of(loop)
