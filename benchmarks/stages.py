@@ -53,9 +53,11 @@ def _per_loop(loops: LoopSet) -> tuple[float, float]:
 
 def _growth(dimension: int, length: int) -> None:
     pair = [LoopSet.up_to(dimension, n) for n in (length - 2, length)]
-    earlier, later = np.median([[_per_loop(loops) for loops in pair] for _ in range(7)], axis=0)
-    cost, terms = later / earlier
-    label = f"equations, {dimension}D: {later[0] * 1e6:.2f} µs a loop at {length}, against"
+    # The machine's speed drifts, so each run is compared with its neighbour.
+    earlier, later = np.swapaxes([[_per_loop(loops) for loops in pair] for _ in range(11)], 0, 1)
+    cost, terms = np.median(later / earlier, axis=0)
+    seconds = np.median(later[:, 0])
+    label = f"equations, {dimension}D: {seconds * 1e6:.2f} µs a loop at {length}, against"
     report(f"{label} {length - 2}", cost, "×", most=length / (length - 2))
     report("  the terms that they have, for each loop", terms, "×")
 
