@@ -1,4 +1,4 @@
-"""A counting sort. NumPy's stable sort takes several times as long on millions of small keys."""
+"""A counting sort, which outruns the stable sort of NumPy on millions of small keys."""
 
 import numpy as np
 
