@@ -20,11 +20,11 @@ from loopeq.algebra.lifting import Lift
 from loopeq.algebra.ordered import NONE, leading_columns
 from loopeq.algebra.parallel import each
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.algebra.sorting import rising_order
 from loopeq.algebra.sparse import SparseMatrix
 from loopeq.errors import CheckError
 from loopeq.formats.equation_tables import StoredEquations
 from loopeq.pipeline.counting import direct_counts
+from loopeq.sorting import rising_order
 
 PRIMES = [65537, 2**31 - 1, 2**32 - 5]
 

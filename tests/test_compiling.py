@@ -13,7 +13,7 @@ from loopeq.algebra.parallel import each
 def test_cached_kernels_run_without_the_compiler_and_a_new_one_still_compiles():
     program = """
 import sys, numpy as np
-from loopeq.algebra.sorting import rising_order
+from loopeq.sorting import rising_order
 print(*rising_order(np.array([2, 0, 1]), 3)[0], "numba.np.arraymath" in sys.modules)
 import numba
 print(numba.njit(lambda n: np.arange(n).sum())(5))

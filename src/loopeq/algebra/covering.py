@@ -4,10 +4,10 @@ import numpy as np
 from numba import int64
 
 from loopeq.algebra.parallel import by_shares, each
-from loopeq.algebra.sorting import rising_order
 from loopeq.algebra.sparse import Rows, ask_ahead
 from loopeq.arrays import Integers, Mask
 from loopeq.compiling import kernel
+from loopeq.sorting import rising_order
 
 _HANDS = 2
 _DEALT_FROM = 50_000

@@ -11,7 +11,6 @@ from enum import Enum, auto
 import numpy as np
 
 from loopeq.algebra.covering import covering_rows
-from loopeq.algebra.parallel import each
 from loopeq.algebra.pivots import cheap_pivots, lone_pivots
 from loopeq.algebra.sparse import Rows, SparseMatrix, copied, last_columns, room_for, used_columns
 from loopeq.algebra.substitution import normalise, substituted
@@ -58,9 +57,7 @@ class _Remainder:
     def close_up(self) -> None:
         """Drop the empty rows, which moves the others."""
         kept = np.flatnonzero(self.present)
-        arrays = [self.rows.starts, self.rows.stops, self.indices]
-        starts, stops, self.indices = each(lambda array: array.take(kept), arrays, self.threads)
-        self.rows = self.rows._replace(starts=starts, stops=stops)
+        self.rows, self.indices = self.rows.gathered(kept, self.threads), self.indices[kept]
 
     def _remove(self, which: Integers, labels: Integers) -> Rows:
         """Return a copy of some rows, and leave them empty."""

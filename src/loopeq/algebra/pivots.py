@@ -8,10 +8,10 @@ import numpy as np
 from numba import int64
 
 from loopeq.algebra.parallel import by_shares, cut, each
-from loopeq.algebra.sorting import rising_order
 from loopeq.algebra.sparse import Rows, ask_ahead
 from loopeq.arrays import Integers
 from loopeq.compiling import inlined, kernel
+from loopeq.sorting import rising_order
 
 _NEVER = 2**30
 """The count of a column that may not hold a pivot."""

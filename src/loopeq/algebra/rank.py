@@ -17,10 +17,10 @@ from loopeq.algebra.field import DEFAULT_SEED
 from loopeq.algebra.nullspace import Solutions
 from loopeq.algebra.ordered import NONE, leading_columns
 from loopeq.algebra.projection import reached_rows
-from loopeq.algebra.sorting import rising_order
 from loopeq.algebra.sparse import Rows, SparseMatrix, last_columns, used_columns
 from loopeq.arrays import Integers
 from loopeq.progress import progress
+from loopeq.sorting import rising_order
 
 COVER = 10
 """Rows kept for each column in the first pass."""

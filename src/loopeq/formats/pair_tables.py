@@ -12,6 +12,7 @@ import numpy as np
 from loopeq.equations.traces import Pairs
 from loopeq.formats.parquet import arrow_array, numbers, open_shard, write_table
 from loopeq.hashing import bins_of
+from loopeq.sorting import rising_order
 
 BINS = 64
 _SCHEMA = {"high": "int64", "low": "int64", "offset": "int64", "later": "int32", "earlier": "int32"}
@@ -19,9 +20,8 @@ _SCHEMA = {"high": "int64", "low": "int64", "offset": "int64", "later": "int32",
 
 def write_pairs(path: Path, pairs: Pairs) -> None:
     """Store the pairs of one shard."""
-    bins = bins_of(pairs.traces, BINS)
-    ends = np.cumsum(np.bincount(bins, minlength=BINS))
-    groups = np.split(np.argsort(bins, kind="stable"), ends[:-1])
+    order, ends = rising_order(bins_of(pairs.traces, BINS), BINS)
+    groups = np.split(order, ends[:-1])
     batches = (
         [arrow_array(field) for array in pairs for field in array.take(group, axis=0).T]
         for group in groups

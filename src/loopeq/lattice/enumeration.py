@@ -28,6 +28,7 @@ from loopeq.lattice.packed import (
     store,
 )
 from loopeq.lattice.symmetry import is_canonical, renamed
+from loopeq.sorting import rising_order
 
 _ENDING_LENGTH = {2: 10, 3: 8, 4: 6}
 _OPENING = 8
@@ -122,11 +123,11 @@ def _endings(dimension: int, letters: int) -> _Endings:
     words = _grown(np.zeros((1, 4), np.int64), letters, dimension, 0)
     # A canonical loop starts with a whole run of `a`, so it ends with neither `a` nor `A`.
     words = words[(words[:, 2] | words[:, 3]) >> (letters - 1) != 0]
-    points, group, sizes = np.unique(_positions(words), return_inverse=True, return_counts=True)
-    words = words[np.argsort(group.astype(np.uint16), kind="stable")]
-    rivals = np.empty(len(words), np.int32)
+    points, group = np.unique(_positions(words), return_inverse=True)
+    order, ends = rising_order(group, len(points))
+    words, rivals = words[order], np.empty(len(words), np.int32)
     _write_rivals(words, rivals)
-    return _Endings(points, np.concatenate([[0], np.cumsum(sizes)]), words, rivals)
+    return _Endings(points, np.concatenate([[0], ends]), words, rivals)
 
 
 @kernel
