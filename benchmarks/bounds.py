@@ -18,11 +18,11 @@ from pathlib import Path
 
 from threadpoolctl import threadpool_limits
 
-from loopeq.bootstrap.bounds import side
+from loopeq.bootstrap.band import side
 from loopeq.bootstrap.positivity import positivity
 from loopeq.bootstrap.program import program
-from loopeq.equations.basis import equation_basis
-from loopeq.formats.sets import load_set
+from loopeq.parsing.set_choice import set_recipe
+from loopeq.systems.basis import equation_basis
 
 ROOT = Path(__file__).parents[1]
 
@@ -39,7 +39,7 @@ def timed(label: str, target: float) -> Iterator[None]:
 
 def time_single_bounds() -> None:
     """Charge each bound with everything after the equations, though a run shares most of that."""
-    loop_set = load_set(3, paths=ROOT / "config/sets/case-iv.txt", symmetrize=True)
+    loop_set = set_recipe(3, paths=ROOT / "config/sets/case-iv.txt", symmetrize=True).build()
     for system in (equation_basis(loop_set, "none"), equation_basis(loop_set, "enlarge")):
         for name, sign in (("lower", 1), ("upper", -1)):
             with threadpool_limits(1), timed(f"{name} bound, {len(system)} equations", 10):

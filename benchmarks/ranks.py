@@ -14,10 +14,10 @@ import numpy as np
 from bench import HERE, LOOPEQ, Bench, report
 from measure import measure
 
-from loopeq.algebra.counts import dense_rank
-from loopeq.algebra.field import DEFAULT_PRIME
-from loopeq.algebra.rank import rank
-from loopeq.formats.matrices import read_matrix
+from loopeq.algebra.modular.counter import dense_rank
+from loopeq.algebra.modular.field import DEFAULT_PRIME
+from loopeq.algebra.modular.rank import rank
+from loopeq.parsing.matrix_files import read_matrix
 
 REPEATS = 5
 """Runs of each kind of `loopeq rank`, taken in turns, of which the median counts."""

@@ -7,12 +7,12 @@ import numpy as np
 from bench import HERE, LOOPEQ, Bench, report
 from measure import measure
 
-from loopeq.equations.schwinger_dyson import sd_equations
-from loopeq.equations.traces import trace_pairs, trace_relations
-from loopeq.formats.loop_tables import write_loops
+from loopeq.gauge.su2.schwinger_dyson import sd_equations
+from loopeq.gauge.su2.traces import trace_pairs, trace_relations
 from loopeq.lattice.counting import loop_count
 from loopeq.lattice.enumeration import enumerate_loops
 from loopeq.lattice.sets import LoopSet
+from loopeq.storage.loop_tables import write_loops
 
 TABLES = [
     f"results/tables/{dimension}d{family}{kind}.csv"

@@ -1,8 +1,8 @@
-from loopeq.equations.basis import equation_basis
-from loopeq.formats.json_system import write_system
-from loopeq.formats.loop_tables import read_set
-from loopeq.formats.methods import method_named
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.loop_tables import read_set
+from loopeq.storage.stored_systems import write_system
+from loopeq.systems.basis import equation_basis
+from loopeq.systems.methods import method_named
 
 
 def main(job: Job) -> None:

@@ -1,9 +1,9 @@
-from loopeq.bootstrap.bounds import bounds_at
-from loopeq.bootstrap.storage import read_positivity
-from loopeq.formats.bounds import write_bounds
-from loopeq.formats.json_system import read_system
-from loopeq.pipeline.bounds import named_coupling
+from loopeq.bootstrap.band import bounds_at
+from loopeq.exports.bound_table import write_bounds
+from loopeq.pipeline.bound_entries import named_coupling
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.block_tables import read_positivity
+from loopeq.storage.stored_systems import read_system
 
 
 def main(job: Job) -> None:

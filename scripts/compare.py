@@ -1,5 +1,4 @@
-from loopeq.formats.records import write_csv
-from loopeq.pipeline.comparison import (
+from loopeq.paper.comparison import (
     STATUSES,
     Comparison,
     check_agreement,
@@ -8,6 +7,7 @@ from loopeq.pipeline.comparison import (
     tally,
 )
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.records import write_csv
 
 
 def main(job: Job) -> None:

@@ -1,7 +1,7 @@
-from loopeq.formats.records import write_csv
 from loopeq.lattice.counting import count_rows
-from loopeq.pipeline.comparison import check_listed, read_rows
+from loopeq.paper.comparison import check_listed, read_rows
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.records import write_csv
 
 COLUMNS = ("dimension", "length", "loops")
 

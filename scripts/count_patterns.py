@@ -1,11 +1,11 @@
-from loopeq.algebra.counts import RankCounter
+from loopeq.algebra.modular.counter import RankCounter
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.equations.patterns import pattern_equations
-from loopeq.formats.echelon_tables import StoredEchelons
-from loopeq.formats.loop_tables import read_set
-from loopeq.formats.records import write_records
+from loopeq.gauge.su2.patterns import pattern_equations
 from loopeq.lattice.sets import LoopSet
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.echelon_tables import StoredEchelons
+from loopeq.storage.loop_tables import read_set
+from loopeq.storage.records import write_records
 
 
 def main(job: Job) -> None:

@@ -1,6 +1,6 @@
-from loopeq.equations.enlargement import enlarged
-from loopeq.formats.loop_tables import read_set, write_set
+from loopeq.gauge.su2.enlargement import enlarged
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.loop_tables import read_set, write_set
 
 
 def main(job: Job) -> None:

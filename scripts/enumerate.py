@@ -1,6 +1,6 @@
-from loopeq.formats.loop_tables import write_loops
 from loopeq.lattice.enumeration import enumerate_loops
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.loop_tables import write_loops
 
 
 def main(job: Job) -> None:

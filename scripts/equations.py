@@ -1,10 +1,10 @@
-from loopeq.equations.schwinger_dyson import sd_equations
-from loopeq.equations.traces import trace_pairs
 from loopeq.errors import CheckError
-from loopeq.formats.equation_tables import write_equations
-from loopeq.formats.loop_tables import read_set
-from loopeq.formats.pair_tables import write_pairs
+from loopeq.gauge.su2.schwinger_dyson import sd_equations
+from loopeq.gauge.su2.traces import trace_pairs
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.equation_tables import write_equations
+from loopeq.storage.loop_tables import read_set
+from loopeq.storage.pair_tables import write_pairs
 
 
 def main(job: Job) -> None:

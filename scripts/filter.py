@@ -1,6 +1,6 @@
-from loopeq.equations.enlargement import filtered
-from loopeq.formats.loop_tables import read_set, write_set
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.loop_tables import read_set, write_set
+from loopeq.systems.larger_sets import filtered
 
 
 def main(job: Job) -> None:

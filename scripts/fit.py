@@ -2,9 +2,9 @@ from dataclasses import fields
 
 import pandas as pd
 
-from loopeq.figures.fits import Fit, all_fits
-from loopeq.formats.records import write_csv
+from loopeq.paper.fits import Fit, all_fits
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.records import write_csv
 
 
 def main(job: Job) -> None:

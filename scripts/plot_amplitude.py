@@ -1,6 +1,6 @@
-from loopeq.figures.growth import amplitude_figure
 from loopeq.figures.saving import save, style
 from loopeq.lattice.words import DIMENSIONS
+from loopeq.paper.growth_figures import amplitude_figure
 from loopeq.pipeline.job import Job, run
 
 

@@ -1,6 +1,7 @@
-from loopeq.figures.bounds import Points, bounds_figure
+from loopeq.exports.bound_table import read_bounds
+from loopeq.figures.band_plots import Points, bounds_figure
 from loopeq.figures.saving import save, style
-from loopeq.formats.bounds import read_bounds
+from loopeq.gauge.su2.theory import SU2
 from loopeq.pipeline.job import Job, run
 
 
@@ -9,7 +10,7 @@ def main(job: Job) -> None:
     tables = {path.stem.removeprefix("bounds-"): list(read_bounds(path)) for path in job.input}
     points = None
     if given := job.params["points"]:
-        couplings = [4 / point["beta"] for point in given["values"]]
+        couplings = [SU2.coupling(point["beta"]) for point in given["values"]]
         points = Points(given["label"], couplings, [point["value"] for point in given["values"]])
     with style():
         save(bounds_figure(tables, job.params["dimension"], points), job.output)

@@ -1,8 +1,8 @@
-from loopeq.algebra.counts import RankCounter
-from loopeq.formats.echelon_tables import StoredEchelons
-from loopeq.formats.loop_tables import Families
-from loopeq.formats.records import write_records
+from loopeq.algebra.modular.counter import RankCounter
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.echelon_tables import StoredEchelons
+from loopeq.storage.loop_tables import Families
+from loopeq.storage.records import write_records
 
 
 def main(job: Job) -> None:

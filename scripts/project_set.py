@@ -1,8 +1,8 @@
-from loopeq.algebra.counts import RankCounter
-from loopeq.equations.direct import DirectEquations
-from loopeq.formats.loop_tables import read_set
-from loopeq.formats.records import write_records
+from loopeq.algebra.modular.counter import RankCounter
+from loopeq.gauge.su2.direct import DirectEquations
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.loop_tables import read_set
+from loopeq.storage.records import write_records
 
 
 def main(job: Job) -> None:

@@ -1,10 +1,10 @@
-from loopeq.algebra.counts import RankCounter
-from loopeq.formats.echelon_tables import write_echelons
-from loopeq.formats.equation_tables import read_equations
-from loopeq.formats.loop_tables import Families
-from loopeq.formats.records import write_records
-from loopeq.pipeline.counting import direct_counts
+from loopeq.algebra.modular.counter import RankCounter
+from loopeq.pipeline.direct_counts import direct_counts
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.echelon_tables import write_echelons
+from loopeq.storage.equation_tables import read_equations
+from loopeq.storage.loop_tables import Families
+from loopeq.storage.records import write_records
 
 
 def main(job: Job) -> None:

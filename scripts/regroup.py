@@ -1,7 +1,7 @@
-from loopeq.equations.traces import trace_relations
-from loopeq.formats.equation_tables import write_equations
-from loopeq.formats.pair_tables import read_pairs
+from loopeq.gauge.su2.traces import trace_relations
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.equation_tables import write_equations
+from loopeq.storage.pair_tables import read_pairs
 
 
 def main(job: Job) -> None:

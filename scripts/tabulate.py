@@ -1,5 +1,5 @@
-from loopeq.formats.records import read_records, write_csv
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.records import read_records, write_csv
 
 
 def main(job: Job) -> None:

@@ -1,6 +1,6 @@
 import sys
 
-from loopeq.formats.bounds import read_bounds, unsolved, write_bounds
+from loopeq.exports.bound_table import read_bounds, unsolved, write_bounds
 from loopeq.pipeline.job import Job, run
 
 

@@ -1,7 +1,7 @@
 import csv
 
-from loopeq.formats.records import read_records, write_csv
 from loopeq.pipeline.job import Job, run
+from loopeq.storage.records import read_records, write_csv
 
 FAMILIES = ["rule", "dumbbell", "both"]
 

@@ -1,5 +1,5 @@
-from loopeq.formats.output import write
-from loopeq.formats.typeset import Table, latex_document, latex_table, web_page
+from loopeq.exports.output import write
+from loopeq.exports.typeset import Table, latex_document, latex_table, web_page
 from loopeq.pipeline.job import Job, run
 
 

@@ -11,20 +11,21 @@ import pytest
 from scipy import sparse
 
 import loopeq
-from loopeq.algebra import counts, covering, rank
-from loopeq.algebra.elimination import Role, eliminate
-from loopeq.algebra.exact import plain_row
-from loopeq.algebra.graded import modulo
-from loopeq.algebra.implied import implied_rows
-from loopeq.algebra.lifting import Lift
-from loopeq.algebra.ordered import NONE, leading_columns
-from loopeq.algebra.parallel import each
+from loopeq.algebra.exact.combinations import plain_row
+from loopeq.algebra.exact.graded import modulo
+from loopeq.algebra.exact.implied import implied_rows
+from loopeq.algebra.exact.lifting import Lift
+from loopeq.algebra.modular import counter as counts
+from loopeq.algebra.modular import covering, rank
+from loopeq.algebra.modular.elimination import Role, eliminate
+from loopeq.algebra.modular.ordered import NONE, leading_columns
+from loopeq.algebra.modular.sparse import SparseMatrix
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.algebra.sparse import SparseMatrix
 from loopeq.errors import CheckError
-from loopeq.formats.equation_tables import StoredEquations
-from loopeq.pipeline.counting import direct_counts
-from loopeq.sorting import rising_order
+from loopeq.pipeline.direct_counts import direct_counts
+from loopeq.runtime.sorting import rising_order
+from loopeq.runtime.threads import each
+from loopeq.storage.equation_tables import StoredEquations
 
 PRIMES = [65537, 2**31 - 1, 2**32 - 5]
 

@@ -2,11 +2,11 @@
 
 import numpy as np
 import pytest
+from building import load_set
 from scipy.linalg import eigh
 
 from loopeq.bootstrap.positivity import positivity
-from loopeq.bootstrap.symmetry import PathGroup
-from loopeq.formats.sets import load_set
+from loopeq.bootstrap.sectors import PathGroup
 from loopeq.lattice.paths import level_paths, symmetries, symmetrized
 
 

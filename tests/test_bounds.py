@@ -12,7 +12,7 @@ from scipy import sparse
 from scipy.special import iv
 
 import loopeq
-from loopeq.bootstrap.bounds import bounds_at
+from loopeq.bootstrap.band import bounds_at
 from loopeq.bootstrap.positivity import Block, Positivity
 
 ROOT = Path(__file__).parents[1]

@@ -10,10 +10,11 @@ import pytest
 import yaml
 
 import loopeq
-from loopeq.figures.bounds import Points, bounds_figure, plaquette_2d
+from loopeq.bootstrap.outcome import Bounds
+from loopeq.figures.band_plots import Points, bounds_figure
 from loopeq.figures.saving import save
-from loopeq.formats.bounds import Bounds
-from loopeq.pipeline.bounds import coupling_names
+from loopeq.gauge.su2.theory import SU2
+from loopeq.pipeline.bound_entries import coupling_names
 from loopeq.pipeline.config import load_config
 
 ROOT = Path(__file__).parents[1]
@@ -77,8 +78,8 @@ def test_a_bad_entry_is_refused_by_its_key(entry, cause):
 
 
 def test_the_exact_curve_has_its_strong_and_weak_coupling_limits():
-    assert plaquette_2d(1e3) == pytest.approx(1e-3, rel=1e-5)
-    assert 1 - plaquette_2d(1e-3) == pytest.approx(3e-3 / 8, rel=1e-3)
+    assert SU2.plaquette_2d(1e3) == pytest.approx(1e-3, rel=1e-5)
+    assert 1 - SU2.plaquette_2d(1e-3) == pytest.approx(3e-3 / 8, rel=1e-3)
 
 
 def test_a_figure_owns_up_to_missing_bounds_and_takes_a_label_as_text(tmp_path):

@@ -5,16 +5,16 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
+from building import load_set
 from scipy.special import iv
 
 import loopeq
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.bootstrap.bounds import bounds_at, side
+from loopeq.bootstrap.band import bounds_at, side
 from loopeq.bootstrap.certificate import certificate
 from loopeq.bootstrap.positivity import positivity
 from loopeq.bootstrap.program import program
 from loopeq.bootstrap.solver import Solution, minimize
-from loopeq.formats.sets import load_set
 
 COUPLING = Fraction(2)
 EXACT = iv(2, 2) / iv(1, 2)

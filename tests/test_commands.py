@@ -150,7 +150,7 @@ def test_bad_input_exits_with_2_and_one_line_and_loses_nothing(run, line, messag
     [(loopeq.CheckError("Withheld."), 1, "loopeq: Withheld.\n"), (KeyboardInterrupt, 130, "")],
 )
 def test_a_command_that_stops_midway_keeps_the_old_file(run, monkeypatch, error, status, message):
-    from loopeq.formats.exports import WRITERS
+    from loopeq.exports.writers import WRITERS
 
     def stopping(system, coupling):
         yield "half"
@@ -206,9 +206,9 @@ def test_importing_the_package_and_its_commands_loads_nothing_heavy():
 @pytest.mark.parametrize(
     "imports",
     [
-        "import loopeq; from loopeq.equations.system import System",
-        "from loopeq.equations import system; import loopeq",
-        "import loopeq.equations.system",
+        "import loopeq; from loopeq.systems.system import System",
+        "from loopeq.systems import system; import loopeq",
+        "import loopeq.systems.system",
     ],
 )
 def test_equations_stays_the_function_whatever_is_imported(imports):

@@ -6,14 +6,14 @@ from threading import Barrier
 
 from filelock import FileLock
 
-from loopeq import compiling
-from loopeq.algebra.parallel import each
+from loopeq.runtime import compiling
+from loopeq.runtime.threads import each
 
 
 def test_cached_kernels_run_without_the_compiler_and_a_new_one_still_compiles():
     program = """
 import sys, numpy as np
-from loopeq.sorting import rising_order
+from loopeq.runtime.sorting import rising_order
 print(*rising_order(np.array([2, 0, 1]), 3)[0], "numba.np.arraymath" in sys.modules)
 import numba
 print(numba.njit(lambda n: np.arange(n).sum())(5))

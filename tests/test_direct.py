@@ -7,9 +7,10 @@ import pytest
 import reference
 
 import loopeq
-from loopeq.equations.enlargement import enlarged, filtered
 from loopeq.errors import InputError
+from loopeq.gauge.su2.enlargement import enlarged
 from loopeq.lattice.sets import LoopSet
+from loopeq.systems.larger_sets import filtered
 
 
 def normal(equation):

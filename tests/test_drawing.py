@@ -10,12 +10,13 @@ from matplotlib.colors import to_rgb
 from matplotlib.image import imread
 
 from loopeq.algebra.polynomials import trimmed
-from loopeq.equations.system import Cuts, Derivation, Equation, Step, Variation
 from loopeq.errors import InputError
 from loopeq.figures.derivation import draw_derivations
 from loopeq.figures.drawing import draw_loops
 from loopeq.figures.saving import BLUE, RED
 from loopeq.figures.strands import PROJECTION, strands
+from loopeq.gauge.equation import Cuts, Equation, Variation
+from loopeq.systems.system import Derivation, Step
 
 WORDS = ["abAB", "baabAABB", "aA", "aabABA", "abABabAB", "abaBAbAB", "abAB" * 10, "abcdABCD"]
 WORDS += ["abABacAC", "abcdDCBA", "aaaabbbbccddAAAABBBBCCDD"]

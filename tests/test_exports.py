@@ -17,10 +17,11 @@ from sympy.parsing.mathematica import parse_mathematica
 import loopeq
 from loopeq import InputError
 from loopeq.algebra.polynomials import PolynomialMatrix, trimmed
-from loopeq.equations.system import System
-from loopeq.formats.coupling import at_coupling, exact_coupling
-from loopeq.formats.exports import WRITERS, export
-from loopeq.formats.json_system import read_system, write_system
+from loopeq.exports.writers import WRITERS, export
+from loopeq.parsing.numbers import exact_coupling
+from loopeq.storage.stored_systems import read_system, write_system
+from loopeq.systems.evaluation import at_coupling
+from loopeq.systems.system import System
 
 LAM = sympy.Symbol("lam")
 LOOPS = reference.loops(2, 10)

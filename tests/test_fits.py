@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from loopeq.figures import fits
+from loopeq.paper import fits
 
 PUBLISHED = Path(__file__).parents[1] / "workflow/published"
 

@@ -5,8 +5,8 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
-from loopeq.figures import growth
 from loopeq.figures.saving import save, style
+from loopeq.paper import growth_figures as growth
 
 TABLE = pd.read_csv(Path(__file__).parents[1] / "workflow/published/2d.csv")
 INDIRECT = pd.DataFrame(

@@ -10,9 +10,9 @@ import reference
 import sympy
 
 import loopeq
-from loopeq.algebra import implied
-from loopeq.equations.system import Variation
+from loopeq.algebra.exact import implied
 from loopeq.errors import InputError
+from loopeq.gauge.equation import Variation
 
 CASE_IV = {"paths": Path(__file__).parents[1] / "config/sets/case-iv.txt", "symmetrize": True}
 COUPLING = 271_828

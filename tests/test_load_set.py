@@ -10,7 +10,7 @@ import reference
 
 import loopeq
 from loopeq import InputError
-from loopeq.formats.parquet import write_table
+from loopeq.storage.parquet import write_table
 
 CASE_IV = Path(__file__).parents[1] / "config/sets/case-iv.txt"
 

@@ -7,11 +7,11 @@ import pandas as pd
 import pytest
 
 import loopeq
-from loopeq.algebra.sparse import SparseMatrix
+from loopeq.algebra.modular.sparse import SparseMatrix
 from loopeq.errors import InputError
-from loopeq.formats import echelon_tables, parquet, records
-from loopeq.formats.loop_tables import read_set, write_loops, write_set
 from loopeq.lattice.sets import LoopSet
+from loopeq.storage import echelon_tables, parquet, records
+from loopeq.storage.loop_tables import read_set, write_loops, write_set
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ from html.parser import HTMLParser
 
 import pytest
 
-from loopeq.formats.typeset import Table, latex_document, web_page
+from loopeq.exports.typeset import Table, latex_document, web_page
 
 AWKWARD = ["[my_set]", "*50%&#$", r"\relax{x}", "<b>x</b>"]
 TABLES = [

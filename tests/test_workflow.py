@@ -15,8 +15,8 @@ import pandas as pd
 import pytest
 import reference
 
-from loopeq.compiling import cache_folder
 from loopeq.pipeline.machine import usable_cores
+from loopeq.runtime.compiling import cache_folder
 
 pytestmark = pytest.mark.xdist_group("workflow")
 
@@ -142,10 +142,14 @@ def test_a_bad_config_stops_before_any_job_with_one_line(finished):
 
 
 def test_no_change_runs_nothing_even_after_a_move_or_an_edit_to_comments_and_plots(project):
-    edit(project.code / "src/loopeq/algebra/rank.py", "Count the independent rows.", "Count them.")
+    edit(
+        project.code / "src/loopeq/algebra/modular/rank.py",
+        "Count the independent rows.",
+        "Count them.",
+    )
     edit(project.code / "src/loopeq/lattice/packed.py", "@inlined", "# A remark.\n@inlined")
     edit(project.code / "scripts/rank.py", "def main", "# A remark.\ndef main")
-    edit(project.code / "src/loopeq/figures/growth.py", "\ndef ", "\nCHANGED = 1\ndef ")
+    edit(project.code / "src/loopeq/paper/growth_figures.py", "\ndef ", "\nCHANGED = 1\ndef ")
     assert project.planned() == {}
 
 
@@ -181,9 +185,13 @@ def test_an_edited_set_file_repeats_only_that_set(project):
 
 
 def test_an_edit_to_a_stage_repeats_it_and_those_after_it(project):
-    edit(project.code / "src/loopeq/algebra/pivots.py", "_CANDIDATES = ", "_CANDIDATES = 0.1 + ")
+    edit(
+        project.code / "src/loopeq/algebra/modular/pivots.py",
+        "_CANDIDATES = ",
+        "_CANDIDATES = 0.1 + ",
+    )
     assert project.planned().keys() == RANKS | {"project_set", "tabulate_sets"}
-    edit(project.code / "src/loopeq/equations/double_traces.py", "code = 0", "code = 1")
+    edit(project.code / "src/loopeq/gauge/su2/double_traces.py", "code = 0", "code = 1")
     assert project.planned().keys() == RANKS | {
         "project_set",
         "tabulate_sets",
@@ -193,7 +201,7 @@ def test_an_edit_to_a_stage_repeats_it_and_those_after_it(project):
 
 
 def test_no_stale_kernel_survives_an_edit_to_its_callee(project, tmp_path):
-    program = "from loopeq.hashing import *; print(bins_of(np.arange(9)[:, None], 64))"
+    program = "from loopeq.runtime.hashing import *; print(bins_of(np.arange(9)[:, None], 64))"
     paths = {"PYTHONPATH": str(project.code / "src"), "NUMBA_CACHE_DIR": str(tmp_path / "cache")}
 
     def result():
@@ -201,9 +209,9 @@ def test_no_stale_kernel_survives_an_edit_to_its_callee(project, tmp_path):
 
     before = result()
     assert list((tmp_path / "cache").rglob("*.nbi"))
-    edit(project.code / "src/loopeq/bits.py", "0x2545F491", "0x3545F491")
+    edit(project.code / "src/loopeq/runtime/bits.py", "0x2545F491", "0x3545F491")
     assert result() != before
-    assert ROOT not in cache_folder(ROOT / "src/loopeq/hashing.py").parents
+    assert ROOT not in cache_folder(ROOT / "src/loopeq/runtime/hashing.py").parents
 
 
 def test_a_truncated_shard_is_named_and_deleting_it_mends_the_run(project, finished):

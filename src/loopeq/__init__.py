@@ -3,11 +3,11 @@
 The functions here mirror the commands, and with the two errors they are the whole public API.
 """
 
-from loopeq.api.bounds import bounds
-from loopeq.api.equations import equations, explain, reduce
-from loopeq.api.loops import canon, count, draw, loops
-from loopeq.api.rank import rank
-from loopeq.api.workflow import run
+from loopeq.api.bounding import bounds
+from loopeq.api.deriving import equations, explain, reduce
+from loopeq.api.listing import canon, count, draw, loops
+from loopeq.api.ranking import rank
+from loopeq.api.running import run
 from loopeq.errors import CheckError, InputError
 
 __version__ = "0.1.0"

@@ -1,5 +1,6 @@
 """The errors that reach a user as one plain message."""
 
+import json
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -21,3 +22,9 @@ def exit_on_bad_input() -> Iterator[None]:
     except InputError as error:
         print(error, file=sys.stderr)
         sys.exit(2)
+
+
+def quoted(text: str) -> str:
+    """Quote a user's text for a message: on one line, shortened, with no control characters."""
+    short = text if len(text) <= 60 else text[:57] + "..."
+    return '"' + "".join(c if c.isprintable() else json.dumps(c)[1:-1] for c in short) + '"'

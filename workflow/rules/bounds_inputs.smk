@@ -1,6 +1,6 @@
 # What the rules of bounds.smk look up in the config.
 
-from loopeq.pipeline.bounds import coupling_names, methods
+from loopeq.pipeline.bound_entries import coupling_names, methods
 
 
 def bounds_key(key, default=None):

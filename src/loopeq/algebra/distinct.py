@@ -3,10 +3,10 @@
 import numpy as np
 
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.arrays import Integers, Mask
-from loopeq.bits import mixed
-from loopeq.compiling import inlined, kernel
-from loopeq.hashing import first_occurrences
+from loopeq.runtime.arrays import Integers, Mask
+from loopeq.runtime.bits import mixed
+from loopeq.runtime.compiling import inlined, kernel
+from loopeq.runtime.hashing import first_occurrences
 
 
 @inlined

@@ -16,10 +16,9 @@ import numpy as np
 from flint import fmpz_mat
 from scipy import sparse
 
-from loopeq.arrays import Integers
 from loopeq.bootstrap.positivity import Block
 from loopeq.bootstrap.program import Program
-from loopeq.bootstrap.substitution import Floats
+from loopeq.runtime.arrays import Floats, Integers
 
 BITS = 60
 """The factors L are rounded to this many binary places."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, combinations
 
-from loopeq.bootstrap.symmetry import keeping
+from loopeq.bootstrap.sectors import keeping
 from loopeq.lattice.paths import Symmetry, symmetries
 from loopeq.lattice.words import LETTERS, reverse
 

@@ -7,16 +7,15 @@ from math import isqrt
 import numpy as np
 from scipy import sparse
 
-from loopeq.arrays import Integers
 from loopeq.bootstrap.mirrors import KINDS, Mirror, mirrors
-from loopeq.bootstrap.substitution import Floats
-from loopeq.bootstrap.symmetry import PathGroup
+from loopeq.bootstrap.sectors import PathGroup
 from loopeq.errors import InputError
 from loopeq.lattice.canonical import canonical_forms
 from loopeq.lattice.paths import symmetries
 from loopeq.lattice.sets import LoopSet
 from loopeq.lattice.words import EMPTY_LOOP, MAX_LENGTH, loop_order
-from loopeq.memory import check_memory
+from loopeq.runtime.arrays import Floats, Integers
+from loopeq.runtime.memory import check_memory
 
 Columns = dict[str, int]
 

@@ -8,13 +8,13 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import qr
 
-from loopeq.arrays import Integers
+from loopeq.bootstrap.free_loops import Substitution, substitution
 from loopeq.bootstrap.positivity import Block, Positivity
-from loopeq.bootstrap.substitution import Floats, Substitution, substitution
-from loopeq.equations.system import System
-from loopeq.formats.coupling import at_coupling
 from loopeq.lattice.words import EMPTY_LOOP
-from loopeq.memory import check_memory
+from loopeq.runtime.arrays import Floats, Integers
+from loopeq.runtime.memory import check_memory
+from loopeq.systems.evaluation import at_coupling
+from loopeq.systems.system import System
 
 NULL = 1e-9
 """A row of a scaled block is dependent if less than this is left of it."""

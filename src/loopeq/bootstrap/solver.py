@@ -9,7 +9,7 @@ from scipy import sparse
 from scipy.linalg.blas import dsyrk
 
 from loopeq.bootstrap.program import Program
-from loopeq.bootstrap.substitution import Floats
+from loopeq.runtime.arrays import Floats
 
 
 @dataclass(frozen=True)

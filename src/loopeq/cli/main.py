@@ -11,12 +11,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from loopeq import __version__
-from loopeq.cli import bounds, equations, loops, rank, workflow
+from loopeq.cli import bound_commands, equation_commands, loop_commands, rank_command, run_command
 from loopeq.cli.options import Parser
 from loopeq.errors import CheckError, InputError
-from loopeq.progress import show_progress
+from loopeq.runtime.progress import show_progress
 
-_MODULES = (workflow, loops, equations, bounds, rank)
+_MODULES = (run_command, loop_commands, equation_commands, bound_commands, rank_command)
 
 _STARTS_WITH_MINUS = re.compile(r"-(\d|[a-d][,;])")
 """A word or a number, such as -1,-2,1,2, which would pass for an option."""

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NoReturn
 
-from loopeq.formats.output import STDOUT
+from loopeq.exports.output import STDOUT
 
 if TYPE_CHECKING:
     Commands = argparse._SubParsersAction["Parser"]

@@ -9,14 +9,15 @@ from textwrap import wrap
 from matplotlib.figure import Figure
 
 from loopeq.algebra.polynomials import Polynomial
-from loopeq.equations.system import Cuts, Derivation, Equation, Step, Variation
+from loopeq.exports.formulas import TEXT
 from loopeq.figures import boxes
 from loopeq.figures.boxes import Box
 from loopeq.figures.drawing import axis_key, captioned, loop_picture
 from loopeq.figures.saving import BLUE, GREEN, ORANGE, RED, save_pages, style
-from loopeq.formats.formulas import TEXT
+from loopeq.gauge.equation import Cuts, Equation, Variation
 from loopeq.lattice.words import EMPTY_LOOP, loop_order
-from loopeq.progress import progress
+from loopeq.runtime.progress import progress
+from loopeq.systems.system import Derivation, Step
 
 _PAGE = (842.0, 595.0)
 _WIDTH, _HEIGHT = (side - 2 * boxes.MARGIN for side in _PAGE)

@@ -5,13 +5,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from loopeq.arrays import Integers
-from loopeq.compiling import inlined, kernel
 from loopeq.errors import InputError
 from loopeq.lattice.keys import key_of, word_at
 from loopeq.lattice.packed import Word, followed, letter_at, position, single
 from loopeq.lattice.symmetry import canonical
 from loopeq.lattice.words import EMPTY_LOOP, LETTERS, MAX_LENGTH, without_tail
+from loopeq.runtime.arrays import Integers
+from loopeq.runtime.compiling import inlined, kernel
 
 _TO_NUMBERS = bytes.maketrans(LETTERS.encode(), bytes(range(8)))
 _ALPHABET = np.frombuffer(LETTERS.encode(), np.uint8)

@@ -11,8 +11,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from loopeq.arrays import Integers
-from loopeq.compiling import inlined, kernel
 from loopeq.lattice.keys import key_of
 from loopeq.lattice.packed import (
     Word,
@@ -28,7 +26,9 @@ from loopeq.lattice.packed import (
     store,
 )
 from loopeq.lattice.symmetry import is_canonical, renamed
-from loopeq.sorting import rising_order
+from loopeq.runtime.arrays import Integers
+from loopeq.runtime.compiling import inlined, kernel
+from loopeq.runtime.sorting import rising_order
 
 _ENDING_LENGTH = {2: 10, 3: 8, 4: 6}
 _OPENING = 8

@@ -8,11 +8,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from loopeq.arrays import Integers
-from loopeq.bits import AHEAD, gathered, leading_zeros, mirrored, mixed, ones, prefetch, spread
-from loopeq.compiling import inlined, kernel
-from loopeq.hashing import ABSENT, distinct_indices, empty_slots
 from loopeq.lattice.packed import Word
+from loopeq.runtime.arrays import Integers
+from loopeq.runtime.bits import (
+    AHEAD,
+    gathered,
+    leading_zeros,
+    mirrored,
+    mixed,
+    ones,
+    prefetch,
+    spread,
+)
+from loopeq.runtime.compiling import inlined, kernel
+from loopeq.runtime.hashing import ABSENT, distinct_indices, empty_slots
 
 Key = tuple[int, int]
 

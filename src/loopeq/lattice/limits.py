@@ -3,7 +3,7 @@
 from loopeq.errors import InputError
 from loopeq.lattice.counting import loop_count
 from loopeq.lattice.words import MAX_LENGTH
-from loopeq.memory import check_memory
+from loopeq.runtime.memory import check_memory
 
 BYTES_PER_LOOP = {2: 1200, 3: 500, 4: 250}
 """A loop's key, its word as text, and its share of the equations and their elimination."""

@@ -7,10 +7,10 @@ have up to 62 letters.
 A position is one integer, Σ coordinate·256^axis, so that positions add as integers do.
 """
 
-from loopeq.arrays import Integers
-from loopeq.bits import bit_count, lowest_bit, mirrored, ones
-from loopeq.compiling import inlined
 from loopeq.lattice.words import LETTERS
+from loopeq.runtime.arrays import Integers
+from loopeq.runtime.bits import bit_count, lowest_bit, mirrored, ones
+from loopeq.runtime.compiling import inlined
 
 Word = tuple[int, int, int, int]
 

@@ -7,14 +7,14 @@ from typing import Self
 
 import numpy as np
 
-from loopeq.arrays import Integers, Mask
-from loopeq.hashing import ABSENT
 from loopeq.lattice.canonical import canonical_keys, words_of
 from loopeq.lattice.enumeration import enumerate_loops
 from loopeq.lattice.keys import Columns, columns_of, find, sorted_distinct
 from loopeq.lattice.paths import distinct_paths
 from loopeq.lattice.words import EMPTY_LOOP, reverse
-from loopeq.progress import progress
+from loopeq.runtime.arrays import Integers, Mask
+from loopeq.runtime.hashing import ABSENT
+from loopeq.runtime.progress import progress
 
 _CONSTANT = np.zeros((1, 2), np.int64)
 

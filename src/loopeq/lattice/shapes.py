@@ -4,12 +4,12 @@ from itertools import permutations
 
 import numpy as np
 
-from loopeq.arrays import Integers, Mask
-from loopeq.bits import mixed
-from loopeq.compiling import inlined, kernel
 from loopeq.lattice.keys import word_at
 from loopeq.lattice.packed import Word, coordinate, on_axis, walk
 from loopeq.lattice.words import MAX_LENGTH
+from loopeq.runtime.arrays import Integers, Mask
+from loopeq.runtime.bits import mixed
+from loopeq.runtime.compiling import inlined, kernel
 
 
 @inlined

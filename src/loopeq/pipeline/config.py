@@ -8,9 +8,9 @@ from typing import Any
 import jsonschema
 import yaml
 
-from loopeq.algebra.field import check_prime
+from loopeq.algebra.modular.field import check_prime
 from loopeq.errors import InputError
-from loopeq.pipeline.bounds import check_bounds
+from loopeq.pipeline.bound_entries import check_bounds
 
 Config = dict[str, Any]
 

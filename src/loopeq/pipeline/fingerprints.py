@@ -5,7 +5,7 @@ import hashlib
 from functools import cache
 from pathlib import Path
 
-from loopeq.sources import imported_files
+from loopeq.runtime.sources import imported_files
 
 
 def _is_docstring(node: ast.AST) -> bool:

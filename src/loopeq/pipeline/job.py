@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from loopeq.errors import CheckError, InputError
-from loopeq.formats.atomic import remove_leftovers
+from loopeq.runtime.atomic import remove_leftovers
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ from typing import Any
 from loopeq.errors import InputError, exit_on_bad_input
 from loopeq.lattice.limits import loops_up_to
 from loopeq.lattice.words import DIMENSIONS
-from loopeq.memory import total_memory
 from loopeq.pipeline.plan import spans
+from loopeq.runtime.memory import total_memory
 
 MAX_LOOPS = 2**31 - 2
 """Columns are 32-bit integers."""

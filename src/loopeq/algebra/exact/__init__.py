@@ -1,0 +1,1 @@
+"""Exact rows of polynomials, found modulo primes and lifted."""

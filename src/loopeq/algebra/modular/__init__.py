@@ -1,0 +1,1 @@
+"""Sparse elimination over GF(p)."""

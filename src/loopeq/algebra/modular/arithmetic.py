@@ -1,0 +1,56 @@
+"""Arithmetic modulo a prime below 2^32, for kernels, by Montgomery's reduction.
+
+With R = 2^32, `times(a, scaled(b))` is a·b with no division. A factor that meets a whole row is
+scaled once.
+"""
+
+from typing import NamedTuple
+
+from numba import int64, uint32, uint64
+
+from loopeq.runtime.compiling import inlined
+
+
+class Field(NamedTuple):
+    """A prime p, with 1/p modulo R and R² modulo p."""
+
+    prime: int
+    reciprocal: int
+    square: int
+
+
+def field_of(prime: int) -> Field:
+    """Work out the constants of an odd prime."""
+    return Field(prime, pow(prime, -1, 2**32), 2**64 % prime)
+
+
+@inlined
+def minus(a: int, b: int, field: Field) -> int:
+    """Return a − b."""
+    return a - b + (field.prime if a < b else 0)
+
+
+@inlined
+def times(a: int, b: int, field: Field) -> int:
+    """Return a·b/R."""
+    product = uint64(uint32(a)) * uint64(uint32(b))
+    multiple = uint64(uint32(uint64(uint32(product)) * uint64(uint32(field.reciprocal))))
+    excess = multiple * uint64(uint32(field.prime))
+    return minus(int64(product >> uint64(32)), int64(excess >> uint64(32)), field)
+
+
+@inlined
+def scaled(a: int, field: Field) -> int:
+    """Return a·R."""
+    return times(a, field.square, field)
+
+
+@inlined
+def inverse(a: int, field: Field) -> int:
+    """Return 1/a, by Euclid's algorithm."""
+    remainder, previous, factor, earlier = int64(a), field.prime, 1, 0
+    while remainder > 1:
+        quotient = int64(uint32(previous) // uint32(remainder))
+        remainder, previous = previous - quotient * remainder, remainder
+        factor, earlier = earlier - quotient * factor, factor
+    return factor + (field.prime if factor < 0 else 0)

@@ -1,0 +1,90 @@
+"""Ranks over the rational functions of one variable, taken at a random point of GF(p)."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from loopeq.algebra.modular.field import other_prime, random_point
+from loopeq.algebra.modular.projection import reached_rows
+from loopeq.algebra.modular.rank import pivot_rows
+from loopeq.algebra.modular.sparse import Rows, SparseMatrix
+from loopeq.algebra.polynomials import PolynomialMatrix
+from loopeq.errors import CheckError
+from loopeq.runtime.arrays import Mask
+
+DENSE_LIMIT = 400_000
+"""The most cells of a matrix that `confirm` also hands to galois."""
+
+Images = Sequence[SparseMatrix]
+"""One matrix in each field in use: the configured one, and a second to confirm it."""
+
+
+def dense_rank(matrix: SparseMatrix) -> int:
+    """Return the rank by galois's dense elimination, which shares no code with ours."""
+    import galois
+
+    rows = matrix.rows
+    dense = np.zeros((rows.height, matrix.width), np.int64)
+    for row, (start, stop) in enumerate(zip(rows.starts, rows.stops, strict=True)):
+        dense[row, rows.columns[start:stop]] = rows.values[start:stop]
+    dense = dense[:, dense.any(axis=0)]
+    return int(np.linalg.matrix_rank(galois.GF(matrix.field.prime)(dense))) if dense.size else 0
+
+
+Findings = dict[str, int]
+"""One rank, by each means that found it."""
+
+
+def agreed(found: Findings, label: str) -> int:
+    """Return the rank, or fail if the findings differ."""
+    if len(set(found.values())) > 1:
+        counts = ", ".join(f"{count} {how}" for how, count in found.items())
+        raise CheckError(f"the rank of {label} is {counts}. Try another seed or a larger prime.")
+    return next(iter(found.values()))
+
+
+@dataclass(frozen=True)
+class RankCounter:
+    """Takes ranks in a field. With `confirm`, it repeats each and fails if the results differ."""
+
+    prime: int
+    seed: int
+    confirm: bool = False
+    threads: int = 1
+
+    def images(self, matrix: PolynomialMatrix) -> Iterator[SparseMatrix]:
+        """Evaluate a matrix in each field in turn, at the point that the seed picks there."""
+        for prime in [self.prime, other_prime(self.prime)] if self.confirm else [self.prime]:
+            yield SparseMatrix.at_point(matrix, random_point(prime, self.seed), prime)
+
+    def pivots(self, image: SparseMatrix, found: Findings) -> list[Rows]:
+        """Return the pivot rows, and note the rank by each means that applies."""
+        pivots = pivot_rows(image, self.threads, self.seed)
+        found[f"modulo {image.field.prime}"] = sum(block.height for block in pivots)
+        is_small = image.rows.height * image.width <= DENSE_LIMIT
+        if self.confirm and is_small and image.field.prime == self.prime:
+            found["by galois"] = dense_rank(image)
+        return pivots
+
+    def echelon(self, images: Iterable[SparseMatrix], label: str) -> Images:
+        """Return independent rows that span a matrix, in each field."""
+        found: Findings = {}
+        spans = [image.with_rows(self.pivots(image, found)) for image in images]
+        agreed(found, label)
+        return spans
+
+    def projected_rank(self, echelon: Iterable[SparseMatrix], kept: Mask, label: str) -> int:
+        """Count the independent combinations of rows that involve only the kept columns.
+
+        They are the kernel of the map that drops those columns from the row space. Echelon rows
+        are all but triangular without those columns too, so this costs a fraction of their rank.
+        """
+        found: Findings = {}
+        for image in echelon:
+            part = image.take(*reached_rows([image.rows], kept)).without(kept, self.threads)
+            del image
+            ranks: Findings = {}
+            self.pivots(part, ranks)
+            found |= {how: part.rows.height - rank for how, rank in ranks.items()}
+        return agreed(found, label)

@@ -1,0 +1,105 @@
+"""Rank and independent rows of a sparse matrix over GF(p).
+
+Loop equations have up to three times as many rows as their rank, and plain elimination spends its
+time reducing redundant rows to zero. Here such rows are set aside, and tested at the end against
+random solutions of the pivot rows. Those that fail are eliminated together with the pivot rows
+that they reach, with twice the cover, until none fails.
+
+A rank is never too high. It is too low with a chance below rows · passes · 2^-60.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from loopeq.algebra.modular.elimination import Role, eliminate
+from loopeq.algebra.modular.field import DEFAULT_SEED
+from loopeq.algebra.modular.nullspace import Solutions
+from loopeq.algebra.modular.ordered import NONE, leading_columns
+from loopeq.algebra.modular.projection import reached_rows
+from loopeq.algebra.modular.sparse import Rows, SparseMatrix, last_columns, used_columns
+from loopeq.runtime.arrays import Integers
+from loopeq.runtime.progress import progress
+from loopeq.runtime.sorting import rising_order
+
+COVER = 10
+"""Rows kept for each column in the first pass."""
+
+
+def _by_last_column(matrix: SparseMatrix, threads: int) -> SparseMatrix:
+    """Bring rows that share columns close together, whatever order they came in."""
+    lasts = last_columns(matrix.rows, threads) // (matrix.width // 2**16 + 1)
+    return replace(matrix, rows=matrix.rows.gathered(rising_order(lasts, 2**16)[0], threads))
+
+
+def pivot_rows(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> list[Rows]:
+    """Return blocks of pivot rows that span the matrix, each free of the pivots before it."""
+    rng, cover = np.random.default_rng(seed), COVER
+    pivots: list[Rows] = []
+    blocks = eliminate(_by_last_column(matrix, threads), cover, threads=threads)
+    with progress("eliminating") as advance:
+        while True:
+            aside = []
+            for block in blocks:
+                if block.role is Role.PIVOT:
+                    pivots.append(block.rows)
+                    advance(block.rows.height)
+                elif block.rows.height:
+                    aside.append(block.rows)
+            if aside:
+                violate = Solutions(pivots, matrix, rng, threads).violate
+                aside = [rows.take(violate(rows, threads)) for rows in aside]
+                del violate
+            if not any(rows.height for rows in aside):
+                return pivots
+            marks = reached_rows(pivots, used_columns(aside, matrix.width, threads))
+            again = [rows.take(marked) for rows, marked in zip(pivots, marks, strict=True)]
+            pivots = [rows.take(~marked) for rows, marked in zip(pivots, marks, strict=True)]
+            cover *= 2
+            blocks = eliminate(
+                matrix.with_rows([*again, *aside], threads=threads), cover, threads=threads
+            )
+
+
+def rank(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> int:
+    """Count the independent rows."""
+    return sum(block.height for block in pivot_rows(matrix, threads, seed))
+
+
+def solutions_of(matrix: SparseMatrix, seed: int = DEFAULT_SEED) -> Solutions:
+    """Return random solutions of the matrix, to test other rows against."""
+    rng = np.random.default_rng([seed, 1])
+    return Solutions(pivot_rows(matrix, seed=seed), matrix, rng)
+
+
+def independent_rows(matrix: SparseMatrix, seed: int = DEFAULT_SEED) -> Integers:
+    """Return the indices of rows that form a basis, mostly short ones, in rising order.
+
+    Unlike `pivot_rows`, each pass starts from the matrix's own rows, so a pivot names its row.
+    """
+    rng, cover = np.random.default_rng(seed), COVER
+    chosen = np.ones(matrix.rows.height, np.bool_)
+    while True:
+        indices = np.flatnonzero(chosen)
+        blocks = [b for b in eliminate(matrix.take(indices), cover) if b.role is Role.PIVOT]
+        solutions = Solutions([block.rows for block in blocks], matrix, rng)
+        chosen, cover = solutions.violate(matrix.rows), 2 * cover
+        complete = not chosen.any()
+        for block in blocks:
+            chosen[indices[block.indices]] = True
+        if complete:
+            return np.flatnonzero(chosen)
+
+
+def adding_rows(known: SparseMatrix, candidates: SparseMatrix, costs: Integers) -> Integers:
+    """Return the cheapest candidates that are independent of the known rows and of each other."""
+    outside = np.flatnonzero(solutions_of(known).violate(candidates.rows))
+    outside = outside[np.argsort(costs[outside], kind="stable")]
+    if not len(outside):
+        return outside
+    pivots = known.with_rows(pivot_rows(known))
+    # With the pivot columns last, in reverse, the known rows are in echelon form as they stand.
+    heads = pivots.rows.columns[pivots.rows.starts]
+    order = np.concatenate([np.setdiff1d(np.arange(known.width), heads), heads[::-1]])
+    both = known.with_rows([pivots.rows, candidates.rows.take(outside)], np.argsort(order))
+    return outside[leading_columns(both)[len(heads) :] != NONE]

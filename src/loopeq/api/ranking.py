@@ -1,0 +1,22 @@
+"""The rank of a matrix in a file."""
+
+import os
+from pathlib import Path
+
+from loopeq.errors import InputError
+
+
+def rank(file: str | os.PathLike[str], *, prime: int | None = None, threads: int = 1) -> int:
+    """Return the rank of an SMS or Matrix Market file modulo a prime, by default 2³¹ − 1."""
+    from loopeq.algebra.modular.field import DEFAULT_PRIME, check_prime
+
+    prime = DEFAULT_PRIME if prime is None else prime
+    check_prime(prime)
+    if threads < 1:
+        raise InputError(f"The number of threads must be at least 1, not {threads}.")
+    threads = min(threads, os.cpu_count() or 1)
+
+    from loopeq.algebra.modular.rank import rank as sparse_rank
+    from loopeq.parsing.matrix_files import read_matrix
+
+    return sparse_rank(read_matrix(Path(file), prime, threads), threads=threads)

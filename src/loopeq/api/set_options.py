@@ -1,0 +1,33 @@
+"""The keywords with which every function names a set of loops."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, TypedDict
+
+if TYPE_CHECKING:
+    from loopeq.exports.output import Output
+    from loopeq.lattice.sets import LoopSet
+    from loopeq.parsing.word_files import Words
+
+
+class SetOptions(TypedDict, total=False):
+    """One of `max_length`, `loops`, `paths` (with `symmetrize`) and `level`.
+
+    `loops` and `paths` are the name of a file, or a list of words.
+    """
+
+    max_length: int | None
+    loops: Words | None
+    paths: Words | None
+    symmetrize: bool
+    level: int | None
+
+
+def chosen_set(dimension: int, options: SetOptions, *outputs: Output | None) -> LoopSet:
+    """Build the set, once it is known that the outputs can be written."""
+    from loopeq.exports.output import check_output
+    from loopeq.parsing.set_choice import set_recipe
+
+    for output in outputs:
+        check_output(output, options.values())
+    return set_recipe(dimension, **options).build()

@@ -1,0 +1,20 @@
+"""The command rank."""
+
+import loopeq
+from loopeq.cli.options import Commands, add_output, command
+from loopeq.exports.output import check_output, write_lines
+
+
+def add(commands: Commands) -> None:
+    """Add the command rank."""
+    summary = "print the rank of a sparse matrix modulo a prime"
+    parser = command(commands, "rank", _rank, summary, "matrix.sms --threads 2")
+    parser.add_argument("file", metavar="FILE", help="an SMS or Matrix Market file of integers")
+    parser.add_argument("--prime", type=int, metavar="P", help="the modulus (default 2147483647)")
+    parser.add_argument("--threads", type=int, default=1, metavar="N", help="(default 1)")
+    add_output(parser)
+
+
+def _rank(file: str, prime: int | None, threads: int, output: str) -> None:
+    check_output(output, [file])
+    write_lines(output, [loopeq.rank(file, prime=prime, threads=threads)])

@@ -1,0 +1,32 @@
+"""A system as JSON.
+
+A coefficient is the list of a polynomial's integer coefficients, lowest power first.
+"""
+
+import json
+from collections.abc import Iterator
+from fractions import Fraction
+
+from loopeq.exports.summaries import method_lines
+from loopeq.systems.system import System
+
+FORMAT = 1
+
+
+def json_text(system: System, coupling: Fraction | None = None) -> Iterator[str]:
+    """One JSON object, with one equation a line."""
+    head = {
+        "format": FORMAT,
+        "dimension": system.dimension,
+        "method": system.method,
+        "note": " ".join(method_lines(system.method)),
+        **({"coupling": str(coupling)} if coupling else {}),
+        "loops": list(system.loops),
+    }
+    yield "{\n"
+    yield from (f' "{key}": {json.dumps(value)},\n' for key, value in head.items())
+    yield ' "equations": ['
+    for number, equation in enumerate(system):
+        entry = json.dumps({"kind": equation.kind, "terms": equation.terms})
+        yield f"{',' * (number > 0)}\n  {entry}"
+    yield "\n ]\n}\n"

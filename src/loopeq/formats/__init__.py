@@ -1,1 +1,0 @@
-"""Files: stored tables, readers of users' files, and exports."""

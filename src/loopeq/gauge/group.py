@@ -1,0 +1,79 @@
+"""A gauge group: all that the rest of the package needs to know of one."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from typing import TYPE_CHECKING, Protocol, TypeVar
+
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from fractions import Fraction
+
+    from loopeq.algebra.polynomials import PolynomialMatrix
+    from loopeq.gauge.equation import Cuts, Equation, Kind, Variation
+    from loopeq.lattice.sets import LoopSet
+    from loopeq.runtime.arrays import Floats, Integers
+
+Number = TypeVar("Number", "Fraction", float)
+
+
+class Direct(Protocol):
+    """The direct equations of a set, and where each came from. A few rows may repeat others."""
+
+    loops: LoopSet
+    matrix: PolynomialMatrix
+
+    @property
+    def distinct(self) -> Integers:
+        """The indices of the rows that repeat no earlier one."""
+
+    def kinds(self, rows: Integers) -> list[Kind]:
+        """Return the kind of each of some rows."""
+
+    def origin(self, row: int) -> Variation | Cuts:
+        """Return what a row is the equation of."""
+
+    def as_derived(self, row: int) -> Equation:
+        """Return a row as its formula gives it, before its common factor is taken out."""
+
+
+class Group(ABC):
+    """The action is −(N/2λ) Σ tr(U_P + U_P†), and w is an average of traces over N."""
+
+    name: str
+    """As files spell it."""
+    label: str
+    """As people do."""
+    colours: int
+    """N."""
+
+    def __repr__(self) -> str:
+        return self.label
+
+    def beta(self, coupling: Number) -> Number:
+        """Return β = N²/λ."""
+        return self.colours**2 / coupling
+
+    def coupling(self, beta: Number) -> Number:
+        """Return λ = N²/β."""
+        return self.colours**2 / beta
+
+    @abstractmethod
+    def plaquette_2d(self, couplings: Floats) -> Floats:
+        """Return the exact plaquette of two dimensions."""
+
+    @abstractmethod
+    def direct_equations(self, loops: LoopSet) -> Direct:
+        """Return the SD equations and trace relations that hold only loops of a set."""
+
+    @abstractmethod
+    def enlarged(self, loops: LoopSet) -> LoopSet:
+        """Return a set with every loop that one SD equation reaches from it."""
+
+    @abstractmethod
+    def pattern_equations(self, loops: LoopSet) -> dict[str, PolynomialMatrix]:
+        """Return the equations of each known pattern that lie within a set."""
+
+    @abstractmethod
+    def entries(self, bras: Sequence[str], kets: Sequence[str]) -> Integers:
+        """Return keys[i, j]: the operator of a positivity matrix that two halves make."""

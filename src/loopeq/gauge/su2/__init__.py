@@ -1,0 +1,1 @@
+"""SU(2), with kernels tuned for its single traces."""

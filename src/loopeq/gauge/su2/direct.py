@@ -1,0 +1,59 @@
+"""All the direct equations of a set that is held in memory, and where each came from."""
+
+from functools import cached_property
+
+import numpy as np
+
+from loopeq.algebra.distinct import distinct_rows
+from loopeq.algebra.polynomials import PolynomialMatrix
+from loopeq.gauge.equation import Cuts, Equation, Kind, Variation
+from loopeq.gauge.su2.schwinger_dyson import sd_equation, sd_equations
+from loopeq.gauge.su2.traces import trace_pairs, trace_relation, trace_relations
+from loopeq.lattice.canonical import words_of
+from loopeq.lattice.sets import LoopSet
+from loopeq.runtime.arrays import Integers
+
+
+class DirectEquations:
+    """The SD equations of a set, then its trace relations. A few rows repeat others."""
+
+    def __init__(self, loops: LoopSet) -> None:
+        self.loops = loops
+        sd, self._variations = sd_equations(loops)
+        pairs, self._cuts = trace_pairs(loops)
+        traces, self._pairs = trace_relations(pairs, range(len(loops.keys)))
+        self._seeds = pairs.columns[:, 0]
+        self.matrix = PolynomialMatrix.stacked([sd, traces])
+
+    @cached_property
+    def distinct(self) -> Integers:
+        """The indices of the rows that repeat no earlier one."""
+        return distinct_rows(self.matrix)
+
+    def kinds(self, rows: Integers) -> list[Kind]:
+        """Return the kind of each of some rows."""
+        return np.array(["sd", "trace"], object)[1 * (rows >= len(self._variations))].tolist()
+
+    def origin(self, row: int) -> Variation | Cuts:
+        """Return the link and word that a row varies, or the two cuts that it equates."""
+        if row >= len(self._variations):
+            return Cuts(*map(self._cut, self._pairs[row - len(self._variations)]))
+        column, code = self._variations[row]
+        loop = self._turned(column, code // 2)
+        return Variation(loop[code % 2], loop[4:])
+
+    def as_derived(self, row: int) -> Equation:
+        """Return a row as its formula gives it, before its common factor is taken out."""
+        origin = self.origin(row)
+        if isinstance(origin, Cuts):
+            return Equation("trace", trace_relation(origin.first, origin.second))
+        return Equation("sd", sd_equation(origin.link, origin.word, self.loops.dimension))
+
+    def _cut(self, pair: int) -> tuple[str, str]:
+        start, stop = self._cuts[pair]
+        loop = self._turned(self._seeds[pair], start)
+        return loop[: stop - start], loop[stop - start :]
+
+    def _turned(self, column: int, place: int) -> str:
+        [loop] = words_of(self.loops.keys[column : column + 1])
+        return loop[place:] + loop[:place]

@@ -1,0 +1,53 @@
+"""SU(2) as a `Group`. Its traces are real, and a product of two is a sum of single ones.
+
+The kernels are imported when they are called, so that naming the group costs nothing.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from loopeq.gauge.group import Direct, Group
+
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from loopeq.algebra.polynomials import PolynomialMatrix
+    from loopeq.lattice.sets import LoopSet
+    from loopeq.runtime.arrays import Floats, Integers
+
+
+class _SU2(Group):
+    name, label, colours = "SU2", "SU(2)", 2
+
+    def plaquette_2d(self, couplings: Floats) -> Floats:
+        """Return I₂(β) / I₁(β)."""
+        from scipy.special import ive
+
+        beta = self.colours**2 / couplings
+        return ive(2, beta) / ive(1, beta)
+
+    def direct_equations(self, loops: LoopSet) -> Direct:
+        from loopeq.gauge.su2.direct import DirectEquations
+
+        return DirectEquations(loops)
+
+    def enlarged(self, loops: LoopSet) -> LoopSet:
+        from loopeq.gauge.su2.enlargement import enlarged
+
+        return enlarged(loops)
+
+    def pattern_equations(self, loops: LoopSet) -> dict[str, PolynomialMatrix]:
+        from loopeq.gauge.su2.patterns import pattern_equations
+
+        return pattern_equations(loops)
+
+    def entries(self, bras: Sequence[str], kets: Sequence[str]) -> Integers:
+        """Each entry is one loop, the bra and then the ket."""
+        from loopeq.lattice.canonical import canonical_keys
+
+        keys = canonical_keys([bra + ket for bra in bras for ket in kets])
+        return keys.reshape(len(bras), len(kets), 2)
+
+
+SU2: Group = _SU2()

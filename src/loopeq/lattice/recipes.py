@@ -1,0 +1,64 @@
+"""The description of a set of loops, and the set that it makes."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from loopeq.errors import InputError
+from loopeq.lattice.paths import level_paths, next_level
+from loopeq.lattice.words import MAX_LENGTH
+from loopeq.runtime.memory import check_memory
+
+if TYPE_CHECKING:
+    from loopeq.lattice.sets import LoopSet
+
+BYTES_PER_PAIR = 50
+"""The packed key of a Gram loop, and its copies while repeats are removed."""
+
+
+def paths_of_level(dimension: int, level: int) -> tuple[str, ...]:
+    """List the paths of a level, if their loops can be held."""
+    if not isinstance(level, int) or level < 1:
+        raise InputError(f"The level must be a whole number from 1 up, not {level!r}.")
+    if 8 * level > MAX_LENGTH:
+        raise InputError(
+            f"Level {level} has loops of {8 * level} links, past the limit of {MAX_LENGTH}."
+        )
+    paths, growth = level_paths(dimension, 1), 1.0
+    for remaining in range(level - 1, 0, -1):
+        # The ratio of one level's size to the last rises, so this is a lower bound.
+        least = int(len(paths) * growth**remaining)
+        check_pairs(least, f"the {least:,} or more paths of level {level} in {dimension}D")
+        larger = next_level(paths, dimension)
+        paths, growth = larger, len(larger) / len(paths)
+    check_pairs(len(paths), f"the {len(paths):,} paths of level {level} in {dimension}D")
+    return paths
+
+
+def check_pairs(count: int, paths: str) -> None:
+    """Refuse paths whose Gram loops cannot be listed."""
+    check_memory(count * (count - 1) // 2 * BYTES_PER_PAIR, f"The Gram loops of {paths}")
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """S[max_length], some closed words, or the Gram loops of paths. It holds checked words only."""
+
+    dimension: int
+    max_length: int | None = None
+    loops: tuple[str, ...] = ()
+    paths: tuple[str, ...] = ()
+
+    def build(self) -> "LoopSet":
+        """List the loops."""
+        from loopeq.lattice.sets import LoopSet
+
+        if self.max_length is not None:
+            return LoopSet.up_to(self.dimension, self.max_length)
+        if self.paths:
+            loops = LoopSet.of_paths(self.dimension, self.paths)
+        else:
+            loops = LoopSet.of_words(self.dimension, self.loops)
+        if not len(loops):
+            cause = "Gram loops need two different paths" if self.paths else "every word cancels"
+            raise InputError(f"The set holds no loop but the constant 1: {cause}.")
+        return loops

@@ -1,0 +1,1 @@
+"""The comparison with the paper, and the fits of growth."""

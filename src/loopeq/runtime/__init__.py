@@ -1,0 +1,1 @@
+"""Compiling and its cache, threads, memory, progress, files and arrays."""

@@ -1,0 +1,69 @@
+"""Open-addressed hash tables over the rows of an integer array. Rows are compared exactly."""
+
+import numpy as np
+
+from loopeq.runtime.arrays import Integers
+from loopeq.runtime.bits import AHEAD, mixed, prefetch
+from loopeq.runtime.compiling import inlined, kernel
+
+ABSENT = -1
+
+
+def empty_slots(count: int) -> Integers:
+    """Return a table for `count` rows: a power of two of slots, at most two thirds of them used."""
+    return np.full(1 << (3 * count // 2).bit_length(), ABSENT, np.int32)
+
+
+@inlined
+def row_hash(rows: Integers, index: int) -> int:
+    """Hash one row."""
+    value = 0
+    for column in range(rows.shape[1]):
+        value = mixed(value + rows[index, column])
+    return value
+
+
+@inlined
+def _equal(rows: Integers, first: int, second: int) -> bool:
+    difference = 0
+    for column in range(rows.shape[1]):
+        difference |= rows[first, column] ^ rows[second, column]
+    return difference == 0
+
+
+@kernel
+def _find_firsts(rows: Integers, slots: Integers, firsts: Integers) -> None:
+    last = len(slots) - 1
+    for index in range(len(rows)):
+        prefetch(slots, row_hash(rows, min(index + AHEAD, len(rows) - 1)) & last)
+        slot = row_hash(rows, index) & last
+        while slots[slot] != ABSENT and not _equal(rows, slots[slot], index):
+            slot = (slot + 1) & last
+        if slots[slot] == ABSENT:
+            slots[slot] = index
+        firsts[index] = slots[slot]
+
+
+def first_occurrences(rows: Integers) -> Integers:
+    """Return, for each row, the index of the first row that equals it."""
+    firsts = np.empty(len(rows), np.int32)
+    _find_firsts(np.ascontiguousarray(rows, np.int64), empty_slots(len(rows)), firsts)
+    return firsts
+
+
+def distinct_indices(rows: Integers) -> Integers:
+    """Return the indices of the rows that repeat no earlier row."""
+    return np.flatnonzero(first_occurrences(rows) == np.arange(len(rows)))
+
+
+@kernel
+def _write_bins(rows: Integers, count: int, bins: Integers) -> None:
+    for index in range(len(rows)):
+        bins[index] = (row_hash(rows, index) >> 40 & 0xFFFF) * count >> 16
+
+
+def bins_of(rows: Integers, count: int) -> Integers:
+    """Spread rows evenly over up to 256 bins, equal rows together."""
+    bins = np.empty(len(rows), np.uint8)
+    _write_bins(rows, count, bins)
+    return bins

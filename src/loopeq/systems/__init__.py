@@ -1,0 +1,1 @@
+"""The equations of a set: bases, enlargement, derivations and master loops."""

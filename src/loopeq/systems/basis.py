@@ -1,0 +1,66 @@
+"""The equations of a set: every direct one, a basis with the indirect ones, and derivations."""
+
+from loopeq.algebra.modular.field import DEFAULT_POINT, DEFAULT_PRIME
+from loopeq.algebra.modular.rank import independent_rows
+from loopeq.algebra.modular.sparse import SparseMatrix
+from loopeq.algebra.polynomials import PolynomialMatrix
+from loopeq.gauge.equation import Kind
+from loopeq.gauge.group import Group
+from loopeq.gauge.su2.theory import SU2
+from loopeq.lattice.sets import LoopSet
+from loopeq.systems.methods import Method
+from loopeq.systems.system import Derivation, Found, Step, System
+
+
+class Basis:
+    """Independent direct equations, then the indirect ones that a method adds."""
+
+    def __init__(self, loops: LoopSet, method: Method, group: Group = SU2) -> None:
+        self._direct = group.direct_equations(loops)
+        matrix = self._direct.matrix
+        self._rows = independent_rows(SparseMatrix.at_point(matrix, DEFAULT_POINT, DEFAULT_PRIME))
+        matrix = matrix.take(self._rows)
+        kinds: list[Kind] = self._direct.kinds(self._rows)
+        if method != "none":
+            self._found = _indirect(loops, method, group, matrix)
+            matrix = PolynomialMatrix.stacked([matrix, self._found.matrix])
+            kinds += ["indirect"] * len(self._found.matrix)
+        self.system = System(loops.dimension, loops.words, matrix, kinds, method, group)
+
+    def derivation(self, row: int) -> Derivation:
+        """Derive a row. A direct one is a single step, and keeps its common factor."""
+        if row >= len(self._rows):
+            return self._found.derivation(row - len(self._rows))
+        own = int(self._rows[row])
+        equation = self._direct.as_derived(own)
+        return Derivation(equation, (1,), (Step((1,), self._direct.origin(own), equation),))
+
+
+def raw_system(loops: LoopSet, group: Group = SU2) -> System:
+    """Return every distinct direct equation."""
+    direct = group.direct_equations(loops)
+    rows = direct.distinct
+    matrix = direct.matrix.take(rows)
+    return System(loops.dimension, loops.words, matrix, direct.kinds(rows), "none", group)
+
+
+def equation_basis(loops: LoopSet, method: Method, group: Group = SU2) -> System:
+    """Return the equations of a `Basis`."""
+    return Basis(loops, method, group).system
+
+
+def derivations(loops: LoopSet, method: Method, group: Group = SU2) -> list[Derivation]:
+    """Derive each indirect equation of the basis from SD equations and trace relations."""
+    basis = Basis(loops, method, group)
+    kinds = basis.system.kinds
+    return [basis.derivation(row) for row, kind in enumerate(kinds) if kind == "indirect"]
+
+
+def _indirect(loops: LoopSet, method: Method, group: Group, direct: PolynomialMatrix) -> Found:
+    if method in ("patterns", "families"):
+        from loopeq.systems.instances import found_by_formulas
+
+        return found_by_formulas(loops, method, group, direct)
+    from loopeq.systems.indirect import found_by_projection
+
+    return found_by_projection(loops, method, group, direct)

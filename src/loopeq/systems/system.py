@@ -1,0 +1,69 @@
+"""What the package hands out: equations, their derivations, and reductions to master loops."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from loopeq.algebra.polynomials import Polynomial, PolynomialMatrix
+from loopeq.gauge.equation import Cuts, Equation, Kind, Variation
+from loopeq.gauge.group import Group
+from loopeq.gauge.su2.theory import SU2
+from loopeq.systems.methods import Method
+
+
+@dataclass(frozen=True)
+class System:
+    """Equations among a set of loops. Column 0 is the constant, and column i is loops[i - 1]."""
+
+    dimension: int
+    loops: Sequence[str]
+    matrix: PolynomialMatrix
+    kinds: Sequence[Kind]
+    method: Method
+    group: Group = SU2
+
+    def __len__(self) -> int:
+        return len(self.matrix)
+
+    def __getitem__(self, index: int) -> Equation:
+        index = range(len(self))[index]
+        row = self.matrix.row(index)
+        terms = {self.loops[column - 1] if column else "1": p for column, p in row.items()}
+        return Equation(self.kinds[index], terms)
+
+    def __iter__(self) -> Iterator[Equation]:
+        return (self[index] for index in range(len(self)))
+
+
+@dataclass(frozen=True)
+class Step:
+    """A multiple of one SD equation or trace relation, scaled just as its formula gives it."""
+
+    factor: Polynomial
+    origin: Variation | Cuts
+    equation: Equation
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """scale · equation = Σ step.factor · step.equation, term by term."""
+
+    equation: Equation
+    scale: Polynomial
+    steps: tuple[Step, ...]
+
+
+@dataclass(frozen=True)
+class Found:
+    """The indirect equations that a method adds, and a function that derives the k-th."""
+
+    matrix: PolynomialMatrix
+    derivation: Callable[[int], Derivation]
+
+
+@dataclass(frozen=True)
+class Expression:
+    """w(loop) = Σ terms[master](λ) · w(master) / denominator(λ)."""
+
+    loop: str
+    terms: dict[str, Polynomial]
+    denominator: Polynomial
