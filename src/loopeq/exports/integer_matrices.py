@@ -64,7 +64,7 @@ def _lines(triplets: list[NDArray[Any]]) -> Iterator[str]:
     import pyarrow as pa
     import pyarrow.csv
 
-    from loopeq.storage.parquet import arrow_array
+    from loopeq.runtime.arrow import arrow_array
 
     options = pyarrow.csv.WriteOptions(include_header=False, delimiter=" ", quoting_style="none")
     for start in range(0, len(triplets[0]), _CHUNK):

@@ -5,7 +5,8 @@ from pathlib import Path
 from scipy import sparse
 
 from loopeq.bootstrap.positivity import Block, Positivity
-from loopeq.storage.parquet import arrow_array, numbers, open_shard, write_table
+from loopeq.runtime.arrow import arrow_array, numbers
+from loopeq.storage.parquet import open_shard, write_table
 
 _SCHEMA = {"entry": "int64", "column": "int64", "coefficient": "int64"}
 

@@ -6,7 +6,8 @@ from pathlib import Path
 import numpy as np
 
 from loopeq.algebra.modular.sparse import SparseMatrix
-from loopeq.storage.parquet import arrow_array, numbers, open_shard, write_table
+from loopeq.runtime.arrow import arrow_array, numbers
+from loopeq.storage.parquet import open_shard, write_table
 
 _SCHEMA = {"column": "int32", "value": "uint32", "ends_row": "bool"}
 _GROUP = 1 << 24

@@ -9,7 +9,8 @@ import pyarrow as pa
 
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.runtime.arrays import Integers, Mask
-from loopeq.storage.parquet import arrow_array, numbers, open_shard, text_array, write_table
+from loopeq.runtime.arrow import arrow_array, numbers, text_array
+from loopeq.storage.parquet import open_shard, write_table
 
 KINDS = ("sd", "trace")
 _SCHEMA = {

@@ -10,7 +10,8 @@ from loopeq.lattice.canonical import spelled
 from loopeq.lattice.sets import LoopSet
 from loopeq.lattice.shapes import is_plane_type
 from loopeq.runtime.arrays import Integers, Mask
-from loopeq.storage.parquet import arrow_array, numbers, open_shard, text_array, write_table
+from loopeq.runtime.arrow import arrow_array, numbers, text_array
+from loopeq.storage.parquet import open_shard, write_table
 
 _SCHEMA = {
     "loop": "large_string",

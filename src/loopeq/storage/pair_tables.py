@@ -10,9 +10,10 @@ from pathlib import Path
 import numpy as np
 
 from loopeq.gauge.su2.traces import Pairs
+from loopeq.runtime.arrow import arrow_array, numbers
 from loopeq.runtime.hashing import bins_of
 from loopeq.runtime.sorting import rising_order
-from loopeq.storage.parquet import arrow_array, numbers, open_shard, write_table
+from loopeq.storage.parquet import open_shard, write_table
 
 BINS = 64
 _SCHEMA = {"high": "int64", "low": "int64", "offset": "int64", "later": "int32", "earlier": "int32"}
