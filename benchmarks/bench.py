@@ -10,6 +10,7 @@ from pathlib import Path
 from measure import Measurement, measure
 
 HERE = Path(__file__).parent
+RELEASE = "f738feb"
 LOOPEQ = [sys.executable, "-m", "loopeq"]
 
 
@@ -39,6 +40,16 @@ class Bench:
             choice = ["-D", dimension, "--max-length", length]
             measure([*LOOPEQ, "equations", *choice, "--raw", "--format", "sms", "-o", path])
         return path
+
+    @cached_property
+    def released(self) -> list[str]:
+        """The release's `loopeq`, installed afresh or in the clone $LOOPEQ_RELEASED."""
+        clone = Path(os.environ.get("LOOPEQ_RELEASED") or self.folder / "released")
+        if not clone.exists():
+            measure(["git", "clone", "--quiet", HERE.parent, clone])
+            measure(["git", "checkout", "--quiet", RELEASE], clone)
+            measure(["make", "env"], clone)
+        return [str(clone / ".venv/bin/loopeq")]
 
     @cached_property
     def _baseline(self) -> Path:

@@ -5,12 +5,13 @@ from typing import Literal, cast
 
 from loopeq.errors import InputError, quoted
 
-Method = Literal["none", "patterns", "filter", "enlarge"] | int
+Method = Literal["none", "patterns", "families", "filter", "enlarge"] | int
 """How indirect equations are sought; a number k stands for "from S[L+k]"."""
 
 DESCRIPTIONS = {
     "none": "direct equations only",
     "patterns": "indirect equations from the 2D rule and the dumbbell",
+    "families": "indirect equations from the families of the manual",
     "filter": "indirect equations from the enlarged set, after the vertex filter",
     "enlarge": "indirect equations from the enlarged set",
 }
