@@ -1,6 +1,7 @@
 """How a kernel collects the terms of an equation and appends it to a matrix.
 
-The terms of one equation are rows (high, low, c₀, c₁) of a small array, sorted by the key.
+The terms of one equation are rows (high, low, c₀, c₁) of a small array, sorted by the key. Kernels
+check no index and no overflow by themselves, so an equation that does not fit raises here.
 """
 
 from collections.abc import Callable
@@ -11,6 +12,7 @@ import numpy as np
 
 from loopeq.algebra.distinct import same_row
 from loopeq.algebra.polynomials import PolynomialMatrix
+from loopeq.errors import CheckError
 from loopeq.lattice.keys import Columns, Key, ask_for_key, ask_for_slot, column_of
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.compiling import inlined
@@ -18,7 +20,10 @@ from loopeq.runtime.hashing import ABSENT
 from loopeq.runtime.progress import progress
 
 MAX_TERMS = 64
-"""More than any equation has: an SD equation has 13, and one for each pass through a point."""
+"""The room for one equation. SU(2)'s SD equation has 13 terms, and one more for each pass."""
+_TOO_MANY_TERMS = f"an equation has more than {MAX_TERMS} terms, the most that a row holds."
+_TOO_LARGE = "a coefficient of an equation does not fit in the 16 bits that a row gives it."
+_TOO_MANY_ROWS = "a loop gives more equations than its generator made room for."
 
 
 class Rows(NamedTuple):
@@ -59,6 +64,8 @@ def add_term(terms: Integers, count: int, key: Key, c0: int, c1: int) -> int:
         terms[place - 1, 2] += c0
         terms[place - 1, 3] += c1
         return count
+    if count == MAX_TERMS:
+        raise CheckError(_TOO_MANY_TERMS)
     for later in range(count, place, -1):
         _copy_term(terms, later - 1, later)
     terms[place, 0], terms[place, 1], terms[place, 2], terms[place, 3] = key[0], key[1], c0, c1
@@ -103,11 +110,16 @@ def append_row(rows: Rows, height: int, count: int, origin: tuple[int, int], sin
     divisor, has_coupling = _common_factor(terms, count)
     if divisor == 0:
         return height
+    if height == len(rows.origins):
+        raise CheckError(_TOO_MANY_ROWS)
     for term in range(count):
         c0, c1 = (terms[term, 3], 0) if has_coupling else (terms[term, 2], terms[term, 3])
         if c0 or c1:
+            c0, c1 = c0 // divisor, c1 // divisor
+            if abs(c0) | abs(c1) >= 2**15:
+                raise CheckError(_TOO_LARGE)
             rows.columns[end] = terms[term, 1]
-            rows.coefficients[end, 0], rows.coefficients[end, 1] = c0 // divisor, c1 // divisor
+            rows.coefficients[end, 0], rows.coefficients[end, 1] = c0, c1
             end += 1
     rows.starts[height + 1] = end
     rows.origins[height, 0], rows.origins[height, 1] = origin
