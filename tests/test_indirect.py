@@ -1,5 +1,6 @@
 """Indirect equations, their derivations, the patterns, and master loops."""
 
+import csv
 from collections import defaultdict
 from fractions import Fraction
 from functools import cache, reduce
@@ -7,6 +8,7 @@ from pathlib import Path
 
 import pytest
 import reference
+import reference_patterns
 import sympy
 
 import loopeq
@@ -14,7 +16,8 @@ from loopeq.algebra.exact import implied
 from loopeq.errors import InputError
 from loopeq.gauge.equation import Variation
 
-CASE_IV = {"paths": Path(__file__).parents[1] / "config/sets/case-iv.txt", "symmetrize": True}
+ROOT = Path(__file__).parents[1]
+CASE_IV = {"paths": ROOT / "config/sets/case-iv.txt", "symmetrize": True}
 COUPLING = 271_828
 
 
@@ -67,23 +70,46 @@ def added_up(derivation, dimension):
     return {loop: amount for loop, amount in total.items() if amount}
 
 
+def published(table, column, **where):
+    with (ROOT / "workflow/published" / f"{table}.csv").open() as file:
+        [row] = [row for row in csv.DictReader(file) if where.items() <= row.items()]
+    return int(row[column])
+
+
+def added_in_the_paper(source):
+    total = published("2d-indirect", "equations", length="14", source=source)
+    return total - published("2d", "alle", length="14")
+
+
+def added_by_patterns(dimension, length):
+    """What the reference's instances add to the paper's count of direct equations."""
+    rows = evaluated(loopeq.equations(dimension, max_length=length))
+    total = reference.rank(rows + reference_patterns.pattern_equations(dimension, length))
+    return total - published(f"{dimension}d", "alle", length=str(length))
+
+
+def added_to_case_iv():
+    total, direct = (published("sets", c, name="case-iv") for c in ("filtered_equations", "direct"))
+    return total - direct
+
+
 @pytest.mark.parametrize(
     ("dimension", "choice", "method", "count"),
     [
-        (2, {"max_length": 14}, 2, 18),
-        (2, {"max_length": 14}, "enlarge", 20),
-        (2, {"max_length": 14}, "patterns", 8),
-        (2, {"max_length": 16}, "patterns", 95),
-        (3, {"max_length": 12}, "patterns", 3),
-        (4, {"max_length": 12}, "patterns", 5),
-        (3, CASE_IV, "filter", 64),
+        (2, {"max_length": 14}, 2, lambda: added_in_the_paper("16")),
+        (2, {"max_length": 14}, "enlarge", lambda: added_in_the_paper("20")),
+        (2, {"max_length": 14}, "patterns", lambda: added_by_patterns(2, 14)),
+        (2, {"max_length": 16}, "patterns", lambda: added_by_patterns(2, 16)),
+        (3, {"max_length": 12}, "patterns", lambda: added_by_patterns(3, 12)),
+        (4, {"max_length": 12}, "patterns", lambda: added_by_patterns(4, 12)),
+        (3, CASE_IV, "filter", added_to_case_iv),
     ],
 )
 def test_derivations_add_up_to_the_printed_equations(dimension, choice, method, count):
     printed = indirect_of(loopeq.equations(dimension, indirect=method, **choice))
     derivations = loopeq.explain(dimension, indirect=method, **choice)
     assert [derivation.equation for derivation in derivations] == printed
-    assert len(printed) == count
+    assert len(printed) == count()
     for derivation in derivations:
         scale = value(derivation.scale)
         expected = {loop: scale * value(p) for loop, p in derivation.equation.terms.items()}
