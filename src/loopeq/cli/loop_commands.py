@@ -1,7 +1,15 @@
 """The commands canon, count, loops and draw."""
 
 import loopeq
-from loopeq.cli.options import WORD_HELP, Commands, add_dimension, add_output, add_set, command
+from loopeq.cli.options import (
+    WORD_HELP,
+    Commands,
+    add_dimension,
+    add_output,
+    add_set,
+    command,
+    whole_number,
+)
 from loopeq.exports.output import check_output, write_lines
 
 
@@ -16,7 +24,7 @@ def add(commands: Commands) -> None:
     parser = command(commands, "count", _count, summary, "-D 4 --max-length 20")
     add_dimension(parser)
     parser.add_argument(
-        "--max-length", type=int, required=True, metavar="L", help="the last length"
+        "--max-length", type=whole_number, required=True, metavar="L", help="the last length"
     )
     add_output(parser)
 

@@ -5,7 +5,10 @@ import sys
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NoReturn
 
+from loopeq.errors import quoted
 from loopeq.exports.output import STDOUT
+from loopeq.parsing.decoding import plain
+from loopeq.parsing.numbers import exact_number
 
 if TYPE_CHECKING:
     Commands = argparse._SubParsersAction["Parser"]
@@ -21,6 +24,19 @@ class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         print(f"{self.prog}: {message}. See `{self.prog} --help`.", file=sys.stderr)
         sys.exit(2)
+
+
+def whole_number(text: str) -> int:
+    """Read an integer argument exactly, such as 12, 100_000 or 1e5. It is a `type` for argparse."""
+    try:
+        number = exact_number(plain(text).strip())
+    except ValueError:
+        number = None
+    if number is None or number.denominator != 1 or abs(number) >= 10**18:
+        raise argparse.ArgumentTypeError(
+            f"{quoted(text.strip())} is not a whole number of at most 18 digits"
+        )
+    return int(number)
 
 
 def command(
@@ -45,7 +61,12 @@ def command(
 def add_dimension(parser: Parser) -> None:
     """Add -D."""
     parser.add_argument(
-        "-D", "--dimension", type=int, required=True, metavar="N", help="2, 3 or 4 dimensions"
+        "-D",
+        "--dimension",
+        type=whole_number,
+        required=True,
+        metavar="N",
+        help="2, 3 or 4 dimensions",
     )
 
 
@@ -53,10 +74,12 @@ def add_set(parser: Parser) -> None:
     """Add the options that name a set of loops."""
     add_dimension(parser)
     choice = parser.add_mutually_exclusive_group(required=True).add_argument
-    choice("--max-length", type=int, metavar="L", help="the set of all loops up to length L")
-    choice("--loops", metavar="FILE", help="the set of the loops in a file")
-    choice("--paths", metavar="FILE", help="the Gram loops of the paths in a file")
-    choice("--level", type=int, metavar="N", help="the Gram loops of the paths of level N")
+    choice(
+        "--max-length", type=whole_number, metavar="L", help="the set of all loops up to length L"
+    )
+    choice("--loops", metavar="FILE", help="the set of the loops in a file; - is stdin")
+    choice("--paths", metavar="FILE", help="the Gram loops of the paths in a file; - is stdin")
+    choice("--level", type=whole_number, metavar="N", help="the Gram loops of the paths of level N")
     parser.add_argument(
         "--symmetrize",
         action="store_true",
@@ -72,7 +95,7 @@ def add_indirect(parser: Parser, required: bool = False) -> None:
         required=required,
         metavar="HOW",
         help=f"how to seek indirect equations: {'' if required else 'none (the default), '}"
-        'patterns, filter, enlarge, or an even number k for "from S[L+k]"',
+        'patterns, families, filter, enlarge, complete, or an even number k for "from S[L+k]"',
     )
 
 

@@ -1,7 +1,7 @@
 """The command rank."""
 
 import loopeq
-from loopeq.cli.options import Commands, add_output, command
+from loopeq.cli.options import Commands, add_output, command, whole_number
 from loopeq.exports.output import check_output, write_lines
 
 
@@ -10,8 +10,10 @@ def add(commands: Commands) -> None:
     summary = "print the rank of a sparse matrix modulo a prime"
     parser = command(commands, "rank", _rank, summary, "matrix.sms --threads 2")
     parser.add_argument("file", metavar="FILE", help="an SMS or Matrix Market file of integers")
-    parser.add_argument("--prime", type=int, metavar="P", help="the modulus (default 2147483647)")
-    parser.add_argument("--threads", type=int, default=1, metavar="N", help="(default 1)")
+    parser.add_argument(
+        "--prime", type=whole_number, metavar="P", help="the modulus (default 2147483647)"
+    )
+    parser.add_argument("--threads", type=whole_number, default=1, metavar="N", help="(default 1)")
     add_output(parser)
 
 

@@ -20,6 +20,8 @@ _CONTAINERS = {
     b"%PDF-": "a PDF document",
     b"{\\rtf": "rich text",
 }
+_SUPERSCRIPTS = "⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
+_TYPESET = re.compile(f"[{_SUPERSCRIPTS}]+|[^\0-\x7f]")
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014\u2015\u00ad", "-")
     | dict.fromkeys("“”„«»", '"')
@@ -51,8 +53,18 @@ def decoded(data: bytes, name: str) -> str:
 
 
 def plain(text: str) -> str:
-    """Put ASCII for typeset minus signs, quotes, spaces and letters, and end lines one way."""
-    return unicodedata.normalize("NFKC", re.sub("\r\r?\n", "\n", text)).translate(_LOOKALIKES)
+    """Put ASCII for typeset signs, quotes, spaces, letters and digits, and end lines one way."""
+    text = _TYPESET.sub(lambda run: _plain_run(run[0]), re.sub("\r\r?\n", "\n", text))
+    return text.translate(_LOOKALIKES)
+
+
+def _plain_run(run: str) -> str:
+    """Keep what Unicode's normal form would lose: 10² is 10^2 and not 102, and 1½ is not 11/2."""
+    if run[0] in _SUPERSCRIPTS:
+        return "^" + unicodedata.normalize("NFKC", run)
+    if unicodedata.category(run) == "No" or unicodedata.decomposition(run).startswith("<su"):
+        return run
+    return str(unicodedata.decimal(run, unicodedata.normalize("NFKC", run)))
 
 
 def _wide_encoding(data: bytes) -> str | None:

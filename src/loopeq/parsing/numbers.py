@@ -6,17 +6,38 @@ from fractions import Fraction
 from loopeq.errors import InputError, quoted
 from loopeq.parsing.decoding import plain
 
-_NUMBER = re.compile(r"[+-]?(\d{1,30}/\d{1,30}|(\d{1,30}\.?\d{0,30}|\.\d{1,30})([eE][+-]?\d\d?)?)")
+_DIGITS = "[0-9]+(?:_[0-9]+)*"
+_NUMBER = re.compile(
+    rf"(?P<sign>[+-]?)(?=\.?[0-9])(?P<whole>{_DIGITS})?(?:(?<=[0-9])/(?P<denominator>{_DIGITS})"
+    r"|(?:\.(?P<decimals>[0-9]*))?(?:[eE](?P<exponent>[+-]?[0-9]+))?)"
+)
+_MOST_CHARACTERS = 100
+_LARGEST_EXPONENT = 99
 
 
-def exact_coupling(value: str | float | Fraction) -> Fraction:
-    """Read a positive decimal or fraction exactly: 2.4 is 12/5."""
+def exact_number(text: str) -> Fraction:
+    """Read a decimal or a fraction. The ValueError says what is wrong with anything else."""
+    match = _NUMBER.fullmatch(text)
+    if not match:
+        raise ValueError("is not a decimal or a fraction, such as 2.4 or 12/5")
+    if len(text) > _MOST_CHARACTERS:
+        raise ValueError(f"is longer than {_MOST_CHARACTERS} characters")
+    sign, whole, denominator, decimals, exponent = match.groups("")
+    if abs(int(exponent or 0)) > _LARGEST_EXPONENT:
+        raise ValueError(f"has an exponent beyond ±{_LARGEST_EXPONENT}")
+    if not int(denominator or 1):
+        raise ValueError("is not a decimal or a fraction: it divides by zero")
+    scale = Fraction(10) ** (int(exponent or 0) - len(decimals))
+    return Fraction(int(sign + whole + decimals), int(denominator or 1)) * scale
+
+
+def exact_coupling(value: str | float | Fraction, name: str = "coupling") -> Fraction:
+    """Read a positive decimal or fraction exactly: 2.4 is 12/5. Messages call it by `name`."""
     text = plain(str(value)).strip()
-    if not _NUMBER.fullmatch(text) or re.search("/0+$", text):
-        raise InputError(
-            f"The coupling {quoted(text)} is not a decimal or a fraction, such as 2.4 or 12/5."
-        )
-    coupling = Fraction(text)
+    try:
+        coupling = exact_number(text)
+    except ValueError as error:
+        raise InputError(f"The {name} {quoted(text)} {error}.") from None
     if coupling <= 0:
-        raise InputError(f"The coupling must be positive, not {text}.")
+        raise InputError(f"The {name} must be positive, not {text}.")
     return coupling
