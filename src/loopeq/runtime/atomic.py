@@ -3,8 +3,17 @@
 import glob
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+
+_unfinished: set[Path] = set()
+
+
+def remove_unfinished() -> None:
+    """Delete what this process is still writing, before it ends without unwinding."""
+    for partial in _unfinished.copy():
+        with suppress(OSError):
+            partial.unlink()
 
 
 def remove_leftovers(path: Path) -> None:
@@ -26,8 +35,10 @@ def atomic(path: str | Path) -> Iterator[Path]:
         return
     path = path.resolve()
     partial = path.with_name(f".partial-{os.getpid()}-{path.name}")
+    _unfinished.add(partial)
     try:
         yield partial
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
+        _unfinished.discard(partial)

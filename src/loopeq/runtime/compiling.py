@@ -1,43 +1,43 @@
-"""Numba decorators, with a cache that is never stale and is filled once.
+"""Numba decorators, with a cache that is never stale or damaged, and is filled once.
 
-Numba's own cache misses an edit to a callee in another file, needs a writable install, and lets
-jobs that start together each compile the same code. Here the cache folder is named after a hash of
-the sources and lies outside the install, and a lock makes the second job wait for the first.
+Numba's own cache misses an edit to a callee in another file, needs a writable install, runs
+whatever its files hold, and lets jobs that start together each compile the same code. Here the
+cache folder is named after a hash of the sources and lies outside the install, its files are
+checked before they are loaded, and a lock makes the second job wait for the first.
 
 Kernels run without Numba's reference counting, whose atomic updates dominate short inner
-functions. So they cannot allocate: the caller passes every array in.
+functions. So they cannot allocate: the caller passes every array in. That option is private to
+Numba, which is why pyproject.toml gives its version an upper limit.
 """
 
-import contextlib
-import getpass
 import os
-import tempfile
 import threading
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 import xxhash
-from filelock import FileLock
 
 from loopeq.errors import InputError
+from loopeq.runtime.caches import can_write, sealed, user_caches
+from loopeq.runtime.locks import locked
 from loopeq.runtime.sources import imported_files
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 
+_threads_turn = threading.RLock()
+"""One for all kernels, as compiling a kernel also compiles those that it calls."""
+
 
 def _cache_roots() -> Iterator[Path]:
     if chosen := os.environ.get("NUMBA_CACHE_DIR"):
-        yield Path(chosen) / "loopeq"
-    yield Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "loopeq"
-    own = Path(tempfile.gettempdir()) / f"loopeq-{getpass.getuser()}"
-    own.mkdir(mode=0o700, exist_ok=True)
-    if own.stat().st_uid == os.getuid():
-        yield own
+        yield Path(chosen).absolute()
+    yield from user_caches()
 
 
 @cache
@@ -47,17 +47,60 @@ def cache_folder(source: Path) -> Path:
     for path in imported_files(source):
         digest.update(path.read_bytes())
     for root in _cache_roots():
-        folder = root / f"{source.stem}-{digest.hexdigest()}"
-        with contextlib.suppress(OSError):
-            folder.mkdir(parents=True, exist_ok=True)
-            tempfile.TemporaryFile(dir=folder).close()
+        if can_write(folder := root / "loopeq" / f"{source.stem}-{digest.hexdigest()}"):
             return folder
     raise InputError("no folder can hold the compiled kernels. Set NUMBA_CACHE_DIR to one.")
 
 
+@contextmanager
+def _compiler_on(**settings: str) -> Iterator[None]:
+    """Overrule NUMBA_DISABLE_JIT: kernels rely on machine integers, and cannot run as Python."""
+    with _threads_turn:
+        wanted = {"DISABLE_JIT": 0, **settings}
+        before = {name: getattr(numba.config, name) for name in wanted}
+        vars(numba.config).update(wanted)
+        try:
+            yield
+        finally:
+            vars(numba.config).update(before)
+
+
 def inlined(function: Function) -> Function:
     """Compile a small function into each kernel that calls it."""
-    return cast(Function, numba.njit(forceinline=True, **_OPTIONS)(function))
+    with _compiler_on():
+        compiled = numba.njit(forceinline=True, **_OPTIONS)(function)
+    compiled.compile = _compiler_on()(compiled.compile)
+    return cast(Function, compiled)
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function that Python calls, on first use, and cache it. It releases the GIL."""
+    folder = cache_folder(Path(function.__code__.co_filename)) / function.__name__
+    with _compiler_on(CACHE_DIR=str(folder)):
+        compiled = numba.njit(nogil=True, **_OPTIONS)(function)
+        with suppress(RuntimeError):  # Numba can write nowhere
+            compiled.enable_caching()
+    if folder in Path(compiled.stats.cache_path or "").parents:
+        _load_directly(compiled)
+        _guard_cache(compiled)
+    else:
+        _forgo_cache(compiled)
+    compiled.compile = _compiler_on()(compiled.compile)
+    return cast(Function, compiled)
+
+
+def _guard_cache(compiled: Any) -> None:
+    unguarded, files = compiled.compile, Path(compiled.stats.cache_path)
+
+    def guarded(signature: Any) -> Any:
+        try:
+            with locked(files.with_name(f"{files.name}.lock")), sealed(files):
+                return unguarded(signature)
+        except OSError:  # a full disk, or a spent quota
+            _forgo_cache(compiled)
+            return unguarded(signature)
+
+    compiled.compile = guarded
 
 
 def _load_directly(compiled: Any) -> None:
@@ -66,26 +109,10 @@ def _load_directly(compiled: Any) -> None:
     That is a third of a short command's time, and only code that allocates needs any of it. A Numba
     without these private names loads as usual.
     """
-    with contextlib.suppress(AttributeError):
+    with suppress(AttributeError):
         compiled._cache.load_overload = compiled._cache._load_overload
 
 
-def kernel(function: Function) -> Function:
-    """Compile a function that Python calls, on first use, and cache it. It releases the GIL."""
-    folder = cache_folder(Path(function.__code__.co_filename))
-    before, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
-    try:
-        compiled = numba.njit(cache=True, nogil=True, **_OPTIONS)(function)
-    finally:
-        numba.config.CACHE_DIR = before
-    _load_directly(compiled)
-    compile_unlocked, threads_turn = compiled.compile, threading.Lock()
-
-    def compile_in_turn(signature: Any) -> Any:
-        # A file lock is polled. Its default sleep, 50 ms, is far longer than loading a kernel.
-        jobs_turn = FileLock(folder / f"{function.__name__}.lock")
-        with threads_turn, jobs_turn.acquire(poll_interval=0.002):
-            return compile_unlocked(signature)
-
-    compiled.compile = compile_in_turn
-    return cast(Function, compiled)
+def _forgo_cache(compiled: Any) -> None:
+    with suppress(AttributeError):
+        compiled._cache.disable()

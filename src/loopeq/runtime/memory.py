@@ -1,28 +1,47 @@
 """How much memory there is."""
 
-import contextlib
-from pathlib import Path
+from itertools import pairwise
 
 import psutil
 
 from loopeq.errors import InputError
-
-_CGROUP_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+from loopeq.runtime.cgroups import settings
 
 
 def total_memory() -> int:
-    """Return the bytes of the machine, or of its container."""
-    total = psutil.virtual_memory().total
-    for limit in _CGROUP_LIMITS:
-        with contextlib.suppress(OSError, ValueError):
-            total = min(total, int(Path(limit).read_text()))
-    return total
+    """Return the bytes that all processes of this job share: the machine's, or a cgroup's limit."""
+    limits = [
+        word
+        for name in ("memory.max", "memory.limit_in_bytes")
+        for words in settings("memory", name)
+        for word in words
+    ]
+    # Version 1 also tells the limit of the groups that a container cannot see.
+    for words in settings("memory", "memory.stat"):
+        limits += [value for key, value in pairwise(words) if key == "hierarchical_memory_limit"]
+    return min([psutil.virtual_memory().total, *map(int, filter(str.isdigit, limits))])
+
+
+def process_memory() -> int:
+    """Return the bytes that one process may have, which `ulimit -v` and `ulimit -d` also limit."""
+    if not psutil.POSIX:
+        return total_memory()
+    import resource
+
+    limits = (resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA))
+    return min([total_memory(), *(limit for limit in limits if limit != resource.RLIM_INFINITY)])
 
 
 def check_memory(needed: int, subject: str) -> None:
     """Refuse work that needs more bytes than there are."""
-    if needed > (total := total_memory()):
+    if needed > (limit := process_memory()):
+        whole = limit == psutil.virtual_memory().total
         raise InputError(
-            f"{subject} need about {needed / 1e9:,.0f} GB of memory, and this machine has "
-            f"{total / 1e9:,.0f} GB. Choose a smaller set."
+            f"{subject} need about {_gigabytes(needed)} of memory, and this "
+            f"{'machine has' if whole else 'job is limited to'} {_gigabytes(limit)}. "
+            "Choose a smaller set."
         )
+
+
+def _gigabytes(size: int) -> str:
+    return f"{size / 1e9:,.{1 if size < 1e10 else 0}f} GB"

@@ -1,5 +1,6 @@
 """Share rows among threads. Kernels release the GIL, and no result depends on the split."""
 
+from collections import deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
@@ -41,7 +42,10 @@ def each(function: Callable[[Item], Result], items: Sequence[Item], threads: int
     waiting = enumerate(items)
 
     def work() -> dict[int, Result]:
-        return {index: function(item) for index, item in waiting}
+        try:
+            return {index: function(item) for index, item in waiting}
+        finally:
+            deque(waiting, maxlen=0)  # after an error or Ctrl-C, leave the others nothing to start
 
     others = [_pool(threads - 1).submit(work) for _ in range(min(threads, len(items)) - 1)]
     results = work()

@@ -1,0 +1,17 @@
+"""How many cores there are."""
+
+import math
+import os
+
+from loopeq.runtime.cgroups import settings
+
+
+def usable_cores() -> int:
+    """Count the cores that this process may run on, or as many as its quota of time keeps busy."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    quotas = [
+        *settings("cpu", "cpu.max"),
+        *settings("cpu", "cpu.cfs_quota_us", "cpu.cfs_period_us"),
+    ]
+    shares = (math.ceil(int(quota) / int(period)) for quota, period in quotas if quota.isdigit())
+    return min([cores or 1, *shares])
