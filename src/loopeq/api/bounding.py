@@ -12,7 +12,7 @@ from loopeq.runtime.progress import progress
 if TYPE_CHECKING:
     from fractions import Fraction
 
-    from loopeq.bootstrap.outcome import Bounds
+    from loopeq.api.drawn_results import PlottedBounds
     from loopeq.exports.output import Output
     from loopeq.parsing.word_files import Word
 
@@ -30,7 +30,7 @@ def bounds(
     sdpa: Literal["lower", "upper"] | None = None,
     output: Output | None = None,
     **set: Unpack[SetOptions],
-) -> list[Bounds]:
+) -> PlottedBounds:
     """Bound the average of a loop of the set, with one row for each coupling.
 
     `positivity` names kinds among hermitian, site, diagonal and link; the default is all that
@@ -55,6 +55,7 @@ def bounds(
     loop_set = chosen_set(dimension, set, output)
     (loop,) = member_loops([observable], loop_set)
 
+    from loopeq.api.drawn_results import PlottedBounds
     from loopeq.bootstrap.band import bounds_at
     from loopeq.bootstrap.positivity import positivity as positivity_of
     from loopeq.bootstrap.program import program
@@ -69,8 +70,8 @@ def bounds(
     if sdpa and output is not None:
         problem = program(matrices, system, couplings[0])
         write_lines(output, exported(problem, loop, 1 if sdpa == "lower" else -1))
-        return []
-    rows = []
+        return PlottedBounds()
+    rows = PlottedBounds(dimension=dimension)
     with progress("couplings", len(couplings)) as advance:
         for value in couplings:
             rows.append(bounds_at(matrices, system, value, loop))

@@ -12,9 +12,11 @@ if TYPE_CHECKING:
     from collections.abc import Iterable
     from fractions import Fraction
 
+    from loopeq.api.drawn_results import DerivationList
     from loopeq.exports.output import Output
+    from loopeq.exports.results import ShownSystem
     from loopeq.parsing.word_files import Word
-    from loopeq.systems.system import Derivation, Expression, System
+    from loopeq.systems.system import Expression
 
 
 def equations(
@@ -26,7 +28,7 @@ def equations(
     format: str = "text",
     output: Output | None = None,
     **set: Unpack[SetOptions],
-) -> System:
+) -> ShownSystem:
     """Return a basis of the equations that a method finds among the loops of a set.
 
     With `raw`, return every distinct direct equation instead. With `coupling`, put in that
@@ -48,6 +50,7 @@ def equations(
     value = None if coupling is None else exact_coupling(coupling)
     loop_set = chosen_set(dimension, set, output, columns_file(output, format))
 
+    from loopeq.exports.results import ShownSystem
     from loopeq.systems.basis import equation_basis, raw_system
 
     system = raw_system(loop_set) if raw else equation_basis(loop_set, method)
@@ -55,12 +58,12 @@ def equations(
         system = at_coupling(system, value)
     if output is not None:
         export(system, format, output, value)
-    return system
+    return ShownSystem.of(system, value)
 
 
 def explain(
     dimension: int, *, indirect: str | int, output: Output | None = None, **set: Unpack[SetOptions]
-) -> list[Derivation]:
+) -> DerivationList:
     """Return each indirect equation as an exact sum of SD equations and trace relations.
 
     With `output`, also write them: as drawings if its name ends in .pdf, and else as text.
@@ -78,6 +81,7 @@ def explain(
         raise InputError(f"{output}: derivations are drawn on pages, so the name must end in .pdf.")
     loop_set = chosen_set(dimension, set, output)
 
+    from loopeq.api.drawn_results import DerivationList, DrawnDerivation
     from loopeq.systems.basis import derivations
 
     found = derivations(loop_set, method)
@@ -87,7 +91,7 @@ def explain(
         draw_derivations(found, Path(output), " ".join(method_lines(method)))
     elif output is not None:
         write_lines(output, derivation_lines(found, method))
-    return found
+    return DerivationList(map(DrawnDerivation.of, found), method)
 
 
 def reduce(

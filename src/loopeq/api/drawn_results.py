@@ -1,0 +1,97 @@
+"""The results that can also be drawn, which those of `exports/results.py` cannot ask for."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Self
+
+from loopeq.exports.displays import Display, derivation_display, derivations_display
+from loopeq.exports.results import BoundList, Shown, ShownList, fields_of
+from loopeq.systems.system import Derivation
+
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Sequence
+
+    import pandas as pd
+    import sympy
+    from matplotlib.figure import Figure
+
+    from loopeq.bootstrap.outcome import Bounds
+    from loopeq.exports.output import Output
+    from loopeq.systems.methods import Method
+
+
+class DrawnDerivation(Shown, Derivation):
+    """scale · equation = Σ step.factor · step.equation, term by term."""
+
+    @classmethod
+    def of(cls, derivation: Derivation) -> Self:
+        """Wrap a derivation, sharing its data."""
+        return cls(**fields_of(derivation, Derivation))
+
+    def draw(self, output: Output | None = None) -> Figure:
+        """Return a picture of the steps, and write it to a PDF, PNG or SVG file if one is named."""
+        from loopeq.figures.inline import derivation_figure
+
+        return derivation_figure(self, output)
+
+    def to_pandas(self) -> pd.DataFrame:
+        """Return a row for each monomial of each step times its factor. Step 0 is their sum."""
+        return DerivationList([self]).to_pandas().drop(columns="derivation")
+
+    def to_sympy(self) -> sympy.Eq:
+        """Return the identity scale · equation = Σ factor · step."""
+        from loopeq.exports.sympy_forms import identity
+
+        return identity(self)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Derivation):
+            return NotImplemented
+        return fields_of(self, Derivation) == fields_of(other, Derivation)
+
+    def __repr__(self) -> str:
+        return repr(Derivation(**fields_of(self, Derivation)))
+
+    def _display(self) -> Display:
+        return derivation_display(self)
+
+
+class DerivationList(ShownList[DrawnDerivation]):
+    """The derivations of the indirect equations that a method found."""
+
+    def __init__(
+        self, derivations: Iterable[DrawnDerivation] = (), method: Method = "none"
+    ) -> None:
+        super().__init__(derivations)
+        self.method = method
+
+    def to_pandas(self) -> pd.DataFrame:
+        """Return the frames of the derivations in one, with a column of their indices."""
+        from loopeq.exports.frames import derivations_frame
+
+        return derivations_frame(self)
+
+    def to_sympy(self) -> list[sympy.Eq]:
+        """Return the identity of each derivation."""
+        return [derivation.to_sympy() for derivation in self]
+
+    def _display(self) -> Display:
+        return derivations_display(self, self.method)
+
+
+class PlottedBounds(BoundList):
+    """Rows of bounds in one dimension, one for each coupling."""
+
+    def __init__(self, rows: Iterable[Bounds] = (), dimension: int | None = None) -> None:
+        super().__init__(rows)
+        self.dimension = dimension
+
+    def plot(self, *others: Sequence[Bounds], output: Output | None = None) -> Figure:
+        """Plot these bounds and any others against λ, and write a PDF, PNG or SVG if one is named.
+
+        The plaquette of two dimensions gets its exact curve too.
+        """
+        from loopeq.figures.inline import bands_figure
+
+        tables = [self, *others]
+        return bands_figure(tables, {getattr(rows, "dimension", None) for rows in tables}, output)

@@ -1,0 +1,126 @@
+"""Results as a notebook or an IPython shell shows them. Long ones are cut short.
+
+The HTML needs no script and no MathJax, so it reads the same in every viewer.
+"""
+
+import html
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import islice
+
+import numpy as np
+
+from loopeq.bootstrap.outcome import DECIMALS, Bounds
+from loopeq.exports.explanations import derivation_lines
+from loopeq.exports.formulas import TEXT
+from loopeq.exports.summaries import summary
+from loopeq.systems.methods import Method
+from loopeq.systems.system import Derivation, System
+
+ROWS, LINES, WIDTH = 20, 60, 400
+"""The most rows of a table, lines of text, and characters of a line that are shown."""
+GAP = "⋮"
+_CELL = "text-align:left;vertical-align:top;font-family:monospace"
+
+
+@dataclass(frozen=True)
+class Display:
+    """Lines of text, and under them a table whose first row is its header. All is plain text."""
+
+    lines: Sequence[str]
+    table: Sequence[Sequence[str]] = ()
+
+    def text(self) -> str:
+        """Return it for a terminal."""
+        widths = [max(map(len, column)) for column in zip(*self.table, strict=True)]
+        rows = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in self.table]
+        return "\n".join([*self.lines, *rows])
+
+    def html(self) -> str:
+        """Return it for a notebook. The classes keep MathJax from reading $ as mathematics."""
+        rows = [_row(row, "td" if number else "th") for number, row in enumerate(self.table)]
+        table = f"<table>{''.join(rows)}</table>" if rows else ""
+        lines = "".join(map(_line, self.lines))
+        return f'<div class="tex2jax_ignore mathjax_ignore">{lines}{table}</div>'
+
+
+def system_display(system: System, coupling: Fraction | None) -> Display:
+    """Show the summary, and the first and last equations with their indices."""
+    table = [["", "kind", "equation"]]
+    for index in _first_and_last(len(system)):
+        if index is None:
+            table.append([GAP, "", ""])
+        else:
+            equation = system[index]
+            formula = _shortened(f"{TEXT.combination(equation.terms)} = 0")
+            table.append([str(index), equation.kind, formula])
+    return Display(summary(system, coupling), table if len(system) else ())
+
+
+def derivations_display(derivations: Sequence[Derivation], method: Method) -> Display:
+    """Show the start of what `loopeq explain` prints."""
+    lines = derivation_lines(derivations, method)
+    return _first_lines(line.removeprefix("# ") for line in lines)
+
+
+def derivation_display(derivation: Derivation) -> Display:
+    """Show one derivation, without the notes on the method or its number in a list."""
+    lines = (line for line in derivation_lines([derivation], "none") if line.startswith(" "))
+    return _first_lines(["Indirect equation:", *islice(lines, LINES)])
+
+
+def bounds_display(rows: Sequence[Bounds]) -> Display:
+    """Show the first and last rows. A bound keeps all its digits, as rounding could falsify it."""
+    table = [list(Bounds._fields)]
+    for index in _first_and_last(len(rows)):
+        if index is None:
+            table.append([GAP] * len(Bounds._fields))
+        else:
+            table.append([_cell(*field) for field in rows[index]._asdict().items()])
+    return Display([f"Rows: {len(rows)}."] if len(rows) > ROWS else [], table)
+
+
+def _first_and_last(count: int) -> list[int | None]:
+    if count <= ROWS:
+        return list(range(count))
+    return [*range(ROWS // 2), None, *range(count - ROWS // 2, count)]
+
+
+def _first_lines(lines: Iterable[str]) -> Display:
+    first = [_shortened(line) for line in islice(lines, LINES + 1)]
+    return Display(first if len(first) <= LINES else [*first[:LINES], f"{GAP} (cut short)"])
+
+
+def _shortened(line: str) -> str:
+    """Leave out the middle of a long line, between two terms if it has any."""
+    if len(line) <= WIDTH:
+        return line
+    head = re.match(r".* [-+] ", line[: WIDTH * 3 // 4])
+    tail = re.search(r" [-+] .*", line[-WIDTH // 4 :])
+    return f"{head[0] if head else line[: WIDTH * 3 // 4]}…{tail[0] if tail else ''}"
+
+
+def _cell(name: str, value: object) -> str:
+    if not isinstance(value, float):
+        return "" if value is None else _shortened(str(value))
+    if name in ("lower", "upper"):
+        return np.format_float_positional(value, min_digits=DECIMALS)
+    return format(value, ".1e" if name == "gap" else ".10g")
+
+
+def _marked_up(text: str) -> str:
+    return re.sub(r"λ\^(\d+)", r"λ<sup>\1</sup>", html.escape(text))
+
+
+def _line(line: str) -> str:
+    """Keep a line's indent, also where it wraps."""
+    words = line.lstrip()
+    style = f"font-family:monospace;min-height:1em;margin-left:{len(line) - len(words)}ch"
+    return f'<div style="{style}">{_marked_up(words)}</div>'
+
+
+def _row(cells: Sequence[str], tag: str) -> str:
+    written = (f'<{tag} style="{_CELL}">{_marked_up(cell)}</{tag}>' for cell in cells)
+    return f"<tr>{''.join(written)}</tr>"
