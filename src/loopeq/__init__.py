@@ -5,6 +5,7 @@ The functions here mirror the commands, and with the two errors they are the who
 
 from loopeq.api.bounding import bounds
 from loopeq.api.deriving import equations, explain, reduce
+from loopeq.api.exact_values import exact
 from loopeq.api.listing import canon, count, draw, loops
 from loopeq.api.ranking import rank
 from loopeq.api.running import run
@@ -19,6 +20,7 @@ __all__ = [
     "count",
     "draw",
     "equations",
+    "exact",
     "explain",
     "loops",
     "rank",
