@@ -147,7 +147,10 @@ def test_bad_input_exits_with_2_and_one_line_and_loses_nothing(run, line, messag
 
 @pytest.mark.parametrize(
     ("error", "status", "message"),
-    [(loopeq.CheckError("Withheld."), 1, "loopeq: Withheld.\n"), (KeyboardInterrupt, 130, "")],
+    [
+        (loopeq.CheckError("Withheld."), 1, "loopeq: Withheld.\n"),
+        (KeyboardInterrupt, 130, "loopeq: Interrupted.\n"),
+    ],
 )
 def test_a_command_that_stops_midway_keeps_the_old_file(run, monkeypatch, error, status, message):
     from loopeq.exports.writers import WRITERS
@@ -191,7 +194,7 @@ def test_version(run):
     assert run("--version") == (0, f"loopeq {loopeq.__version__}\n", "")
 
 
-@pytest.mark.parametrize("module", ["loopeq.api.loops", "loopeq.api.equations"])
+@pytest.mark.parametrize("module", ["loopeq.api.listing", "loopeq.api.deriving"])
 def test_the_examples_in_docstrings(module):
     failed, tried = doctest.testmod(sys.modules[module])
     assert tried

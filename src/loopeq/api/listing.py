@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
+from loopeq.api.arguments import whole
 from loopeq.api.set_options import SetOptions, chosen_set
 
 if TYPE_CHECKING:
@@ -33,7 +34,8 @@ def count(dimension: int, *, max_length: int) -> dict[int, int]:
     """
     from loopeq.lattice.counting import count_rows
 
-    return {length: number for _, length, number in count_rows(dimension, max_length)}
+    rows = count_rows(whole(dimension, "dimension"), whole(max_length, "maximum length"))
+    return {length: number for _, length, number in rows}
 
 
 def loops(dimension: int, *, output: Output | None = None, **set: Unpack[SetOptions]) -> list[str]:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, TypedDict
 
+from loopeq.api.arguments import whole
+
 if TYPE_CHECKING:
     from loopeq.exports.output import Output
     from loopeq.lattice.sets import LoopSet
@@ -30,4 +32,9 @@ def chosen_set(dimension: int, options: SetOptions, *outputs: Output | None) -> 
 
     for output in outputs:
         check_output(output, options.values())
-    return set_recipe(dimension, **options).build()
+    options = options.copy()
+    if options.get("max_length") is not None:
+        options["max_length"] = whole(options["max_length"], "maximum length")
+    if options.get("level") is not None:
+        options["level"] = whole(options["level"], "level")
+    return set_recipe(whole(dimension, "dimension"), **options).build()
