@@ -5,12 +5,14 @@ from pathlib import Path
 from loopeq.errors import exit_on_bad_input
 from loopeq.pipeline.config import load_config
 from loopeq.pipeline.machine import keep_within_machine
+from loopeq.pipeline.reruns import rerun_by_content
 
 ROOT = Path(workflow.basedir)
 
 with exit_on_bad_input():
     config = load_config(ROOT, config)
     keep_within_machine(workflow, config)
+rerun_by_content(workflow)
 
 
 include: "workflow/rules/common.smk"

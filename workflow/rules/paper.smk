@@ -1,11 +1,15 @@
 # What turns the tables into the paper: counts, fits, figures, the comparison and the report.
 
 from loopeq.pipeline.cases import paper_cases
+from loopeq.pipeline.report_entries import VERDICTS, Report
 
 
-include: "reporting.smk"
+report: "../report/workflow.rst"
 
 
+REPORT = Report(ROOT / "workflow/report")
+reported_figure = REPORT.figure
+BOUNDS_TABLES = expand("results/tables/bounds-{name}.csv", name=config["bounds"])
 # The longest length at which every count still fits the 64-bit integers of a CSV reader.
 COUNTED_LENGTH = 30
 PAPER_SETS, PAPER_BOUNDS = paper_cases(config, ROOT)
@@ -127,9 +131,9 @@ rule compare:
 rule typeset:
     """Write the tables as LaTeX and as web pages."""
     input:
-        [(table, caption_of(table)) for table in TYPESET],
+        [(table, REPORT.caption(table)) for table in TYPESET],
     output:
-        [reported_table(table) for table in TYPESET],
+        [REPORT.table(table) for table in TYPESET],
         "results/typeset/all.html",
         "results/typeset/all.tex",
     log:

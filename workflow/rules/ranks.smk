@@ -45,6 +45,6 @@ rule project:
         mem_mb=memory_for("project"),
         runtime=minutes_for("project"),
     params:
-        job=settings("project", pairs=projected_pairs, field=FIELD),
+        job=settings("project", pairs=SPANS.projected_pairs, field=FIELD),
     shell:
         script_command("project")

@@ -8,7 +8,7 @@ wildcard_constraints:
 rule gather:
     """List the canonical loops of a set in the config."""
     input:
-        set_files,
+        lambda wildcards: set_file(config["sets"][wildcards.set], ROOT) or [],
     output:
         "results/sets/{set}/loops.parquet",
     log:

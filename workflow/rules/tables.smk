@@ -13,7 +13,7 @@ wildcard_constraints:
 rule tabulate:
     """Write the table of loops and direct equations."""
     input:
-        lambda wildcards: rank_files(wildcards.dimension, family_of(wildcards)),
+        SPANS.rank_files,
     output:
         "results/tables/{dimension}{table}.csv",
     log:
@@ -30,8 +30,8 @@ rule tabulate:
 rule tabulate_indirect:
     """Write the table of projected equations."""
     input:
-        lambda wildcards: rank_files(wildcards.dimension, family_of(wildcards)),
-        lambda wildcards: projection_files(wildcards.dimension, family_of(wildcards)),
+        SPANS.rank_files,
+        SPANS.projection_files,
     output:
         "results/tables/{dimension}{table}-indirect.csv",
     log:
@@ -43,7 +43,7 @@ rule tabulate_indirect:
         job=settings(
             "tabulate_indirect",
             max_length=lambda wildcards: max_length(wildcards.dimension),
-            depths=lambda wildcards: depths_of(family_of(wildcards)),
+            depths=SPANS.depths,
         ),
     shell:
         script_command("tabulate_indirect")

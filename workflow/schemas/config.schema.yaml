@@ -69,7 +69,7 @@ properties:
           type: array
           minItems: 1
           uniqueItems: true
-          items: {type: [string, integer], expected: "none, patterns, filter, enlarge or a number"}
+          items: {type: [string, integer], expected: "none, patterns, families, filter, enlarge, complete or a number"}
           expected: a list of different methods, such as [none, enlarge]
         couplings:
           type: [array, object]

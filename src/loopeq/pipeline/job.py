@@ -1,6 +1,7 @@
 """What a script knows of its job, and how it reports a failure."""
 
 import argparse
+import copy
 import json
 import resource
 import sys
@@ -13,6 +14,7 @@ from typing import Any
 
 from loopeq.errors import CheckError, InputError
 from loopeq.runtime.atomic import remove_leftovers
+from loopeq.storage.receipts import checked_digest, listed_inputs, write_receipts
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,7 @@ class Job:
 
 
 def run(main: Callable[[Job], None]) -> None:
-    """Call a script's `main` with the job on the command line, and write the job's log."""
+    """Call a script's `main` with the job on the command line, and write its receipts and log."""
     parser = argparse.ArgumentParser(description=main.__doc__)
     parser.add_argument("--input", nargs="*", type=Path, required=True)
     parser.add_argument("--output", nargs="+", type=Path, required=True)
@@ -47,7 +49,10 @@ def run(main: Callable[[Job], None]) -> None:
     try:
         for output in arguments["output"]:
             remove_leftovers(output)
-        main(Job(**arguments))
+        job = Job(**arguments)
+        inputs, settings = listed_inputs(job.input, checked_digest), copy.deepcopy(job.params)
+        main(job)
+        write_receipts(job.output, settings, inputs)
     except Exception as error:
         if isinstance(error, InputError | CheckError | OSError | MemoryError):
             print(f"{arguments['output'][0]}: {str(error) or 'out of memory'}", file=sys.stderr)
