@@ -1,11 +1,11 @@
-# Every target first creates .venv from the pins, with any Python from 3.11 on.
+# Every target first creates .venv from the pins, with Python 3.11 to 3.14. See docs/install.md.
 PYTHON ?= python3
 CORES ?= all
 
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: all env test lint bench test-slurm test-install
+.PHONY: all env test lint bench test-slurm test-install test-versions test-oldest test-newest
 
 all: $(READY)
 	$(BIN)/loopeq run --cores $(CORES) results/tables/2d.csv
@@ -13,9 +13,7 @@ all: $(READY)
 env: $(READY)
 
 $(READY): envs/requirements.txt pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("loopeq needs Python 3.11 or later: make PYTHON=python3.11")'
-	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint envs/requirements.txt --editable '.[cluster,dev]'
+	$(PYTHON) envs/install.py
 	touch $@
 
 test: $(READY)
@@ -36,3 +34,9 @@ test-slurm: $(READY)
 
 test-install: $(READY)
 	$(BIN)/pytest -m install tests/test_install.py
+
+# make -k test-versions goes on after a failure. TESTS="tests/test_commands.py" runs fewer tests.
+test-versions: test-oldest test-newest
+
+test-oldest test-newest: $(READY)
+	$(BIN)/python tests/versions.py $(@:test-%=%) -n 2 --dist loadgroup $(TESTS)

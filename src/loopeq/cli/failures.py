@@ -30,6 +30,10 @@ def explained(error: BaseException) -> tuple[int, str] | None:
             return 1, "A library does not fit in memory. Raise `ulimit -v`."
         case RuntimeError() if "can't start new thread" in str(error):
             return 1, _NO_THREAD
+        case RuntimeError() if str(error).startswith("Symlink loop"):  # before Python 3.13
+            return 2, f"{error}."
+        case ValueError() if os.environ.get("NUMBA_NUM_THREADS") and "threads" in str(error):
+            return 2, f"NUMBA_NUM_THREADS: {error}"
         case FileNotFoundError() if _folder_is_gone() and not Path(error.filename or "").root:
             return 2, _NO_FOLDER
         case OSError():
