@@ -4,13 +4,14 @@ from pathlib import Path
 
 from loopeq.errors import exit_on_bad_input
 from loopeq.pipeline.config import load_config
+from loopeq.pipeline.config_layers import command_line_layers
 from loopeq.pipeline.machine import keep_within_machine
 from loopeq.pipeline.reruns import rerun_by_content
 
 ROOT = Path(workflow.basedir)
 
 with exit_on_bad_input():
-    config = load_config(ROOT, config)
+    config = load_config(ROOT, *command_line_layers(workflow.config_settings))
     keep_within_machine(workflow, config)
 rerun_by_content(workflow)
 

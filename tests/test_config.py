@@ -1,5 +1,6 @@
 """The config's layers and checks, and the plan that follows from it."""
 
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
@@ -7,6 +8,7 @@ import yaml
 
 from loopeq.errors import InputError
 from loopeq.pipeline.config import load_config
+from loopeq.pipeline.config_layers import as_json, file_layer, settings_layer
 from loopeq.pipeline.machine import check_fit
 from loopeq.pipeline.plan import spans
 
@@ -30,9 +32,29 @@ def test_the_shipped_config_the_schema_and_the_manual_are_in_step():
 @pytest.mark.parametrize(
     "example", sorted(ROOT.glob("config/examples/*.yaml")), ids=lambda p: p.stem
 )
-def test_every_example_is_valid(example):
-    given = yaml.safe_load(example.read_text())
-    assert load_config(ROOT, given).keys() >= given.keys()
+def test_every_value_of_an_example_reaches_the_config(example):
+    def leaves(value, keys=()):
+        if not isinstance(value, dict):
+            return {keys: value}
+        return {k: v for key in value for k, v in leaves(value[key], (*keys, key)).items()}
+
+    given = leaves(yaml.safe_load(example.read_text()))
+    loaded = leaves(load_config(ROOT, file_layer(example)))
+    assert given and {keys: loaded.get(keys) for keys in given} == given
+
+
+def loaded(*texts, settings=()):
+    """Load config files and `--config`, as plain Snakemake does and as `loopeq run` does."""
+    layers = []
+    for number, text in enumerate(texts, 1):
+        Path(f"{number}.yaml").write_bytes(text if isinstance(text, bytes) else text.encode())
+        layers.append(file_layer(Path(f"{number}.yaml")))
+    layers.append(settings_layer(settings))
+    config = load_config(ROOT, *layers)
+    for number, layer in enumerate(layers):
+        Path(f"{number}.json").write_text(as_json(layer), encoding="utf-8")
+    assert load_config(ROOT, *map(file_layer, sorted(Path().glob("?.json")))) == config
+    return config
 
 
 def test_the_folders_config_overrides_the_defaults_and_the_command_line_overrides_both():
@@ -44,14 +66,89 @@ def test_the_folders_config_overrides_the_defaults_and_the_command_line_override
 
 
 @pytest.mark.parametrize(
-    ("content", "message"),
-    [("# λ".encode("cp1253"), "Save it as UTF-8"), (b"a: 1\nb: c: d", "not YAML: .* at line 2")],
+    ("content", "key", "value"),
+    [
+        ("# Länge\r\nmax_length_2d: 12\r\n".encode("utf-16"), "max_length_2d", 12),
+        ("# λ\nmax_length_2d: 12".encode("cp1253"), "max_length_2d", 12),
+        ("# max_length_2d: 12", "max_length_2d", 22),
+        ("max_length_2d: 012", "max_length_2d", 12),
+        ("max_length_2d: '012'", "max_length_2d", 12),
+        ("shard_loops: 1e5", "shard_loops", 100000),
+        ("shard_loops: 200_000", "shard_loops", 200000),
+        ("confirm: on", "confirm", True),
+        ('{"confirm":"yes"}', "confirm", True),
+        ("__use_yte__: true\nseed: ?2 + 3", "seed", 5),
+    ],
 )
-def test_an_unreadable_config_file_gets_its_cause(content, message):
-    Path("config").mkdir()
-    Path("config/config.yaml").write_bytes(content)
+def test_a_config_file_is_read_as_it_was_meant(content, key, value):
+    assert loaded(content)[key] == value
+
+
+def test_couplings_are_exact_and_names_and_labels_stay_text():
+    digits = "2.00000000000000000001"
+    entry = loaded(
+        f"""
+        sets: {{010: {{dimension: 2, level: 1}}}}
+        bounds:
+          no:
+            set: 010
+            couplings: [{digits}, 010, 1e-1, 12/5]
+            points: {{label: 1980 – “β²” 𝜆, values: [{{beta: {digits}, value: 0.5}}]}}
+        """
+    )["bounds"]["no"]
+    assert [Fraction(str(value)) for value in entry["couplings"]] == [
+        2 + Fraction(1, 10**20),
+        10,
+        Fraction(1, 10),
+        Fraction(12, 5),
+    ]
+    assert entry["set"] == "010"
+    assert entry["points"] == {"label": "1980 – “β²” 𝜆", "values": [{"beta": 2, "value": 0.5}]}
+
+
+@pytest.mark.parametrize("couplings", ["[1:5]", "1:5", "[1:0.5:5]", "[1..5]", "[2, 1-5]"])
+def test_a_range_in_another_notation_is_refused_with_ours(couplings):
+    with pytest.raises(InputError, match=r"\{from, to, step\}.* See 1\.yaml, line 3"):
+        loaded(f"bounds:\n  case-iv:\n    couplings: {couplings}")
+
+
+@pytest.mark.parametrize(
+    ("texts", "settings", "message"),
+    [
+        (["seed: 1\nb: c: d"], [], r"1\.yaml, line 2: this is not YAML"),
+        (["seed: 1\n\nseed: 2"], [], r"1\.yaml, line 3: .* on line 1"),
+        (["# x\n- seed"], [], r"1\.yaml, line 2: a config must hold keys"),
+        (["seed: 1", "\nseed: 1:30"], [], r"'1:30' is not .* See 2\.yaml, line 2"),
+        (["\nsede: 1", "seed: 2"], [], r"Did you mean seed\? See 1\.yaml, line 2"),
+        (["depths:\n- 2\n- 3"], [], r"See 1\.yaml, line 3"),
+        (["sets:\n  a.b:\n    dimension: 2"], [], r"needs exactly one .* line 2"),
+        (["sets: {x: {dimension: 2, loops: ~nobody-here/x}}"], [], "there is no file"),
+        (["seed: 1"], ["seed=x"], 'See --config "seed=x"'),
+        ([], ["sets:x:level=1"], 'dimension.* See --config "sets:x:level=1"'),
+        ([], ["seed:x=1"], "seed: .* is not a whole number"),
+        ([], ["sets::level=1"], "an empty key"),
+        ([], ["depths=[2,"], r'--config "depths=\[2,".* not YAML'),
+    ],
+)
+def test_a_mistake_is_refused_with_its_place(texts, settings, message):
     with pytest.raises(InputError, match=message):
-        load_config(ROOT, {})
+        loaded(*texts, settings=settings)
+
+
+def test_sets_that_one_file_removes_stay_removed_when_the_next_adds_its_own():
+    config = loaded("sets: null", "sets: {mine: {dimension: 2, level: 1}}")
+    assert (config["sets"], config["bounds"]) == ({"mine": {"dimension": 2, "level": 1}}, {})
+
+
+def test_a_nested_setting_changes_one_value():
+    Path("a: #1").touch()
+    own = "sets: {x: {dimension: 2, paths: other, symmetrize: true}}"
+    settings = ["sets:case-i:max_length=8", "bounds.case-iv.couplings.to=1", "sets:x:paths=a: #1"]
+    config = loaded(own, settings=[*settings, "sets:case-ii=null", "shard_loops=2e5"])
+    assert config["sets"]["case-i"] == {"dimension": 2, "max_length": 8}
+    assert config["sets"]["x"] == {"dimension": 2, "paths": "a: #1", "symmetrize": True}
+    assert config["bounds"]["case-iv"]["couplings"] == {"from": 0.2, "to": 1, "step": 0.2}
+    assert "case-ii" not in config["sets"] and config["shard_loops"] == 200000
 
 
 def test_null_removes_a_set_with_its_default_bounds_and_a_new_source_replaces_the_old():

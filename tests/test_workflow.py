@@ -15,8 +15,8 @@ import pandas as pd
 import pytest
 import reference
 
-from loopeq.pipeline.machine import usable_cores
 from loopeq.runtime.compiling import cache_folder
+from loopeq.runtime.cores import usable_cores
 
 pytestmark = pytest.mark.xdist_group("workflow")
 

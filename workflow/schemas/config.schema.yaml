@@ -78,7 +78,7 @@ properties:
           additionalProperties: false
           required: [from, to, step]
           properties: {from: *coupling, to: *coupling, step: *coupling}
-          expected: "a list such as [2, 12/5], or a range such as {from: 1, to: 5, step: 0.5}"
+          expected: "a list such as [2, 12/5], or a range with {from, to, step}, such as {from: 1, to: 5, step: 0.5}"
         observable: {type: string, expected: "a word, such as abAB"}
         positivity:
           type: array

@@ -1,6 +1,7 @@
 """The workflow."""
 
 import os
+import signal
 import subprocess
 import sys
 
@@ -10,4 +11,11 @@ def run(*arguments: str | os.PathLike[str]) -> int:
 
     It runs in a process of its own, as Snakemake takes over signals and logging.
     """
-    return subprocess.call([sys.executable, "-m", "loopeq", "run", *arguments])
+    with subprocess.Popen([sys.executable, "-m", "loopeq", "run", *arguments]) as process:
+        try:
+            return process.wait()
+        except KeyboardInterrupt:
+            # Let it end its jobs, on a cluster too, before the interrupt goes on.
+            process.send_signal(signal.SIGINT)
+            process.wait()
+            raise

@@ -12,6 +12,7 @@ def add(commands: Commands) -> None:
         "run the workflow in the current folder, where config/config.yaml overrides the defaults",
         "--cores 2 results/tables/2d.csv",
         "--cores 2 --config max_length_2d=14 results/tables/2d.csv",
+        "--cores 2 --config sets:case-i:max_length=8 results/sets/case-i/equations-none.json",
         "--profile slurm",
     )
     parser.add_argument(

@@ -4,14 +4,14 @@ import hashlib
 import re
 from pathlib import Path
 
-import yaml
-
+from loopeq.parsing.yaml_files import read_yaml
 from loopeq.pipeline.config import Config, set_file
+from loopeq.pipeline.config_layers import given_layer
 
 
 def paper_cases(config: Config, root: Path) -> tuple[list[str], list[str]]:
     """List the names of the sets, and of the bounds, that are still defined as in the paper."""
-    paper = yaml.safe_load((root / "workflow/published/cases.yaml").read_bytes())
+    paper = given_layer(read_yaml(root / "workflow/published/cases.yaml")).values
     sets = [
         name
         for name, entry in paper["sets"].items()

@@ -1,22 +1,24 @@
 """Merge the layers of the config and check them, before any job runs."""
 
 import difflib
-from collections.abc import Mapping
+import os
+import re
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import jsonschema
-import yaml
 
 from loopeq.algebra.modular.field import check_prime
 from loopeq.errors import InputError
+from loopeq.parsing.yaml_files import read_yaml
 from loopeq.pipeline.bound_entries import check_bounds
+from loopeq.pipeline.config_layers import Layer, file_layer, given_layer, overlaid, with_origin
 
 Config = dict[str, Any]
 
 SOURCES = ("max_length", "loops", "paths", "level")
 _NAMED = ("sets", "bounds")
-_TEXT = ("loops", "paths", "set", "observable", "label", "beside")
 _CONFIG = Path("config/config.yaml")
 # JSON Schema counts 14.0 as an integer; `range` does not.
 _Validator = jsonschema.validators.extend(
@@ -27,14 +29,22 @@ _Validator = jsonschema.validators.extend(
 )
 
 
-def load_config(root: Path, overrides: Mapping[str, Any]) -> Config:
+def load_config(root: Path, *overrides: Mapping[str, Any] | Layer) -> Config:
     """Return the defaults under `root`, overridden by ./config/config.yaml, then by `overrides`."""
-    schema = _read(root / "workflow/schemas/config.schema.yaml")
+    own = [file_layer(_CONFIG)] if _CONFIG.exists() else []
+    given = [given_layer(layer) for layer in overrides]
+    try:
+        return _checked(root, [*(layer.values for layer in own), *_completed(given)])
+    except InputError as error:
+        raise InputError(with_origin(str(error), [*own, *given])) from None
+
+
+def _checked(root: Path, layers: Sequence[Config]) -> Config:
+    schema = read_yaml(root / "workflow/schemas/config.schema.yaml")
     defaults = {key: about["default"] for key, about in schema["properties"].items()}
-    config = shipped = _merged(defaults, _read(root / _CONFIG))
-    if _CONFIG.exists():
-        config = _merged(config, _typed(_read(_CONFIG)))
-    config = _merged(config, _typed(overrides))
+    config = shipped = _merged(defaults, file_layer(root / _CONFIG).values)
+    for layer in layers:
+        config = _merged(config, layer)
     if all(isinstance(config[key], dict) for key in _NAMED):
         config["bounds"] = {
             name: entry
@@ -51,37 +61,31 @@ def set_file(entry: Mapping[str, Any], root: Path) -> Path | None:
     """Return a set's file, if it has one: in the current folder, or else among those shipped."""
     if (name := entry.get("loops", entry.get("paths"))) is None:
         return None
-    path = Path(name).expanduser()
+    path = Path(os.path.expanduser(name))  # noqa: PTH111 - Path's raises for an unknown user
     return root / path if not path.exists() and (root / path).is_file() else path
 
 
 def _lost_its_set(entry: Any, shipped: Config, config: Config) -> bool:
     name = entry.get("set") if isinstance(entry, dict) else None
-    return name in shipped["sets"] and name not in config["sets"]
+    return isinstance(name, str) and name in shipped["sets"] and name not in config["sets"]
 
 
-def _read(path: Path) -> Config:
-    try:
-        content = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-    except yaml.reader.ReaderError:
-        raise InputError(f"{path} is not text in UTF-8 or UTF-16. Save it as UTF-8.") from None
-    except yaml.YAMLError as error:
-        cause = " ".join(str(error).replace('in "<byte string>", ', "at ").split())
-        raise InputError(f"{path} is not YAML: {cause}") from None
-    if not isinstance(content, dict | None):
-        raise InputError(f"{path} must hold keys and values, such as `max_length_2d: 14`.")
-    return content or {}
+def _completed(layers: Sequence[Layer]) -> list[Config]:
+    """On the command line, a set that only gets another value for its source keeps its options."""
+    completed: list[Config] = []
+    earlier: Config = {}
+    for layer in layers:
+        values = dict(layer.values)
+        if isinstance(sets := values.get("sets", {}), dict) and sets:
+            values["sets"] = {name: _continued(earlier.get(name), sets[name]) for name in sets}
+        earlier = earlier | values.get("sets", {}) if isinstance(sets, dict) else {}
+        completed.append(values)
+    return completed
 
 
-def _typed(value: Any, key: str = "") -> Any:
-    """Restore the numbers, flags and nulls that were quoted, or that `--config` made text."""
-    if isinstance(value, Mapping):
-        return {name: _typed(item, name) for name, item in value.items()}
-    if isinstance(value, list):
-        return [_typed(item, key) for item in value]
-    if isinstance(value, str) and key not in _TEXT and value.replace(".", "").lstrip("-").isalnum():
-        return yaml.safe_load(value)
-    return value
+def _continued(old: Any, new: Any) -> Any:
+    both = isinstance(old, dict) and isinstance(new, dict)
+    return old | new if both and new.keys() & set(SOURCES) <= old.keys() else new
 
 
 def _merged(config: Config, layer: Mapping[str, Any]) -> Config:
@@ -90,7 +94,7 @@ def _merged(config: Config, layer: Mapping[str, Any]) -> Config:
         if key in layer and isinstance(config[key], dict) and isinstance(layer[key], dict | None):
             named = {} if layer[key] is None else dict(config[key])
             for name, entry in (layer[key] or {}).items():
-                named[str(name)] = _merged_entry(named.get(name), entry)
+                named[name] = _merged_entry(named.get(name), entry)
             merged[key] = {name: entry for name, entry in named.items() if entry is not None}
     return merged
 
@@ -101,8 +105,8 @@ def _merged_entry(old: Any, new: Any) -> Any:
         return new
     old = old if isinstance(old, dict) else {}
     if any(new.get(source) is not None for source in SOURCES):
-        old = {key: value for key, value in old.items() if key == "dimension"}
-    return {key: value for key, value in {**old, **new}.items() if value is not None}
+        old = {key: value for key, value in old.items() if key in ("dimension", "group")}
+    return {key: value for key, value in overlaid(old, new).items() if value is not None}
 
 
 def _described(error: Any) -> str:
@@ -131,6 +135,18 @@ def _check_meaning(config: Config, root: Path) -> None:
         if (file := set_file(entry, root)) and not file.is_file():
             raise InputError(f"config: sets.{name}: there is no file {file}.")
     for name, entry in config["bounds"].items():
+        _refuse_colon_ranges(name, entry)
         if not {"paths", "level"} & set(config["sets"].get(entry["set"], ())):
             raise InputError(f"config: bounds.{name}.set: {entry['set']} is not a set with paths.")
     check_bounds(config)
+
+
+def _refuse_colon_ranges(name: str, entry: Config) -> None:
+    """Name the way to write a range to whoever tries another language's: 1:5, 1..5 or 1-5."""
+    for key in entry.keys() & {"couplings", "betas"}:
+        for k, value in enumerate(entry[key]):
+            if isinstance(value, str) and re.search(r"\d\s*(:|\.\.|…|-|–|to)\s*\.?\d", value):
+                raise InputError(
+                    f"config: bounds.{name}.{key}.{k}: {value!r} is not a number. A range is "
+                    f"written with {{from, to, step}}, as in {key}: {{from: 1, to: 5, step: 0.5}}."
+                )

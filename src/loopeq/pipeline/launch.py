@@ -1,8 +1,9 @@
 """Start Snakemake on the installed workflow."""
 
 import argparse
+import hashlib
 from collections.abc import Sequence
-from contextlib import nullcontext
+from contextlib import chdir, nullcontext
 from itertools import pairwise
 from pathlib import Path
 
@@ -10,7 +11,12 @@ from snakemake.cli import args_to_api, get_profile_dir, parse_args
 from snakemake.exceptions import print_exception
 
 from loopeq.errors import InputError
+from loopeq.pipeline.config import load_config
+from loopeq.pipeline.config_layers import as_json, file_layer, settings_layer
+from loopeq.pipeline.interrupts import quiet_interrupt
 from loopeq.pipeline.locking import sole_run
+from loopeq.pipeline.machine import find_a_cache, name_the_user
+from loopeq.runtime.atomic import atomic
 
 _PACKAGE = Path(__file__).parents[1]
 
@@ -26,18 +32,41 @@ def workflow_folder() -> Path:
 def launch(arguments: Sequence[str]) -> int:
     """Run Snakemake in this process, so that the run and its lock end together."""
     snakefile = str(workflow_folder() / "Snakefile")
+    name_the_user()
+    find_a_cache()
     try:
         parser, options = parse_args(
             ["--snakefile", snakefile, "--rerun-incomplete", *_with_shipped_profiles(arguments)]
         )
         _recover_targets(options)
-        with nullcontext() if options.dryrun else sole_run(Path(options.directory or ".")):
+        folder = Path(options.directory or ".").absolute()
+        _restate_config(options, folder)
+        with nullcontext() if options.dryrun else sole_run(folder), quiet_interrupt():
             return 0 if args_to_api(options, parser) else 1
     except (InputError, OSError):
         raise
     except Exception as error:
         print_exception(error)
         return 1
+
+
+def _restate_config(options: argparse.Namespace, folder: Path) -> None:
+    """Check the config, and hand Snakemake each of its layers as a file of plain JSON.
+
+    Snakemake loads them before the Snakefile, here and again in each job on a cluster. It would
+    fail on other encodings, on an empty file and on a nested key.
+    """
+    layers = [file_layer(file) for file in options.configfile]
+    layers += [settings_layer(options.config)] if options.config else []
+    store = folder / ".snakemake/configs"
+    store.mkdir(parents=True, exist_ok=True)
+    with chdir(folder):
+        load_config(workflow_folder(), *layers)
+    options.config, options.configfile = None, []
+    for content in (as_json(layer).encode() for layer in layers):
+        options.configfile.append(store / f"{hashlib.sha256(content).hexdigest()[:16]}.json")
+        with atomic(options.configfile[-1]) as partial:
+            partial.write_bytes(content)
 
 
 def _with_shipped_profiles(arguments: Sequence[str]) -> list[str]:
@@ -62,7 +91,7 @@ def _recover_targets(options: argparse.Namespace) -> None:
     settings, files = options.config or [], options.configfile
     options.config = [setting for setting in settings if "=" in setting] or None
     options.configfile = [
-        f for f in files if f.suffix == ".yaml" or not f.is_relative_to("results")
+        f for f in files if f.suffix in (".yaml", ".yml") or not f.is_relative_to("results")
     ]
     options.targets = [
         *options.targets,

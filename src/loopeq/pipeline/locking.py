@@ -1,7 +1,7 @@
 """One run in a folder at a time, and no manual unlock after a run is killed.
 
-Snakemake's locks are plain files, which outlive a killed run. The operating system releases the
-lock that is taken here when its process ends, so whoever holds it knows that the last run is over.
+Snakemake's locks are plain files, which outlive a killed run. The lock that is taken here ends
+with its process, so whoever holds it knows that the last run is over.
 """
 
 import contextlib
@@ -13,9 +13,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import psutil
-from filelock import FileLock, Timeout
 
 from loopeq.errors import InputError
+from loopeq.runtime.locks import BusyError, locked
 
 logger = logging.getLogger(__name__)
 
@@ -26,13 +26,13 @@ def sole_run(folder: Path) -> Iterator[None]:
     state = folder.resolve() / ".snakemake"
     state.mkdir(parents=True, exist_ok=True)
     running = state / "loopeq.running"
-    try:
-        lock = FileLock(state / "loopeq.lock").acquire(blocking=False)
-    except Timeout:
-        raise InputError(
-            f"Another run is alive in {state.parent}{_owner(running)}. Wait for it, or stop it."
-        ) from None
-    with lock:
+    with contextlib.ExitStack() as held:
+        try:
+            held.enter_context(locked(state / "loopeq.lock", wait=False))
+        except BusyError:
+            raise InputError(
+                f"Another run is alive in {state.parent}{_owner(running)}. Wait for it, or stop it."
+            ) from None
         if running.exists() and not _plain_snakemake_runs_in(state.parent):
             logger.warning("The last run%s was killed. Clearing its locks.", _owner(running))
             shutil.rmtree(state / "locks", ignore_errors=True)

@@ -1,12 +1,18 @@
-"""Keep a local run within the machine, and refuse one that cannot fit."""
+"""Fit a run to its machine: its cores and memory, its user, and a cache that can be written."""
 
+import getpass
 import os
+from pathlib import Path
 from typing import Any
+
+from snakemake.common import get_appdirs
 
 from loopeq.errors import InputError, exit_on_bad_input
 from loopeq.lattice.limits import loops_up_to
 from loopeq.lattice.words import DIMENSIONS
 from loopeq.pipeline.plan import spans
+from loopeq.runtime.caches import can_write, user_caches
+from loopeq.runtime.cores import usable_cores
 from loopeq.runtime.memory import total_memory
 
 MAX_LOOPS = 2**31 - 2
@@ -19,9 +25,20 @@ def usable_memory_mb() -> int:
     return int(_USABLE * total_memory() / 1e6)
 
 
-def usable_cores() -> int:
-    """Count the cores that this process may run on."""
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+def name_the_user() -> None:
+    """Give a user id that has no entry in passwd a name, which Snakemake asks for."""
+    try:
+        getpass.getuser()
+    except (KeyError, OSError):
+        os.environ["USER"] = str(os.getuid())
+
+
+def find_a_cache() -> None:
+    """Point Snakemake at a cache that it can write, if the user's is not one."""
+    usual = Path(get_appdirs().user_cache_dir)  # It starts with ~ if there is no home.
+    if not (usual.is_absolute() and can_write(usual / "snakemake/source-cache")):
+        usable = (folder for folder in user_caches() if can_write(folder / "snakemake"))
+        os.environ["XDG_CACHE_HOME"] = str(next(usable, Path(".snakemake/cache").absolute()))
 
 
 def check_fit(config: dict[str, Any], memory_mb: int | None) -> None:
@@ -59,6 +76,7 @@ def keep_within_machine(workflow: Any, config: dict[str, Any]) -> None:
     the Snakefile is read it does not yet know its executor, so the caps wait for `execute`.
     """
     check_fit(config, None)
+    name_the_user()
     execute = workflow.execute
 
     def execute_capped(*, executor_plugin: Any, **settings: Any) -> Any:
