@@ -81,7 +81,7 @@ def explain(
         raise InputError(f"{output}: derivations are drawn on pages, so the name must end in .pdf.")
     loop_set = chosen_set(dimension, set, output)
 
-    from loopeq.api.drawn_results import DerivationList, DrawnDerivation
+    from loopeq.api.drawn_results import DerivationList
     from loopeq.systems.basis import derivations
 
     found = derivations(loop_set, method)
@@ -91,7 +91,7 @@ def explain(
         draw_derivations(found, Path(output), " ".join(method_lines(method)))
     elif output is not None:
         write_lines(output, derivation_lines(found, method))
-    return DerivationList(map(DrawnDerivation.of, found), method)
+    return DerivationList.of(found, method)
 
 
 def reduce(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Self
 
 from loopeq.exports.displays import Display, derivation_display, derivations_display
-from loopeq.exports.results import BoundList, Shown, ShownList, fields_of
+from loopeq.exports.results import BoundList, Shown, fields_of
 from loopeq.systems.system import Derivation
 
 if TYPE_CHECKING:
@@ -56,14 +56,17 @@ class DrawnDerivation(Shown, Derivation):
         return derivation_display(self)
 
 
-class DerivationList(ShownList[DrawnDerivation]):
+class DerivationList(Shown, list[DrawnDerivation]):
     """The derivations of the indirect equations that a method found."""
 
-    def __init__(
-        self, derivations: Iterable[DrawnDerivation] = (), method: Method = "none"
-    ) -> None:
-        super().__init__(derivations)
-        self.method = method
+    method: Method = "none"
+
+    @classmethod
+    def of(cls, derivations: Sequence[Derivation], method: Method) -> Self:
+        """Wrap each derivation, and keep whatever else their list says of them."""
+        wrapped = cls(map(DrawnDerivation.of, derivations))
+        vars(wrapped).update(getattr(derivations, "__dict__", {}), method=method)
+        return wrapped
 
     def to_pandas(self) -> pd.DataFrame:
         """Return the frames of the derivations in one, with a column of their indices."""

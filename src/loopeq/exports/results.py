@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import copy
 from dataclasses import dataclass, field, fields
-from typing import TYPE_CHECKING, Any, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Self
 
 from loopeq.bootstrap.outcome import Bounds
 from loopeq.exports.displays import Display, bounds_display, system_display
@@ -19,8 +19,6 @@ if TYPE_CHECKING:
 
     import pandas as pd
     import sympy
-
-Item = TypeVar("Item")
 
 
 def fields_of(value: object, kind: Any) -> dict[str, Any]:
@@ -39,18 +37,6 @@ class Shown:
 
     def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
         printer.text(self._display().text())
-
-
-class ShownList(Shown, list[Item]):
-    """A list whose slices are of its own class."""
-
-    def __getitem__(self, index: Any) -> Any:
-        found = super().__getitem__(index)
-        if not isinstance(index, slice):
-            return found
-        part = copy.copy(self)
-        part[:] = found
-        return part
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -96,8 +82,16 @@ class ShownSystem(Shown, System):
         return system_display(self, self.coupling)
 
 
-class BoundList(ShownList[Bounds]):
-    """Rows of bounds, one for each coupling."""
+class BoundList(Shown, list[Bounds]):
+    """Rows of bounds, one for each coupling. A slice is of the same class."""
+
+    def __getitem__(self, index: Any) -> Any:
+        found = super().__getitem__(index)
+        if not isinstance(index, slice):
+            return found
+        part = copy.copy(self)
+        part[:] = found
+        return part
 
     def to_pandas(self) -> pd.DataFrame:
         """Return the rows, with NaN for a side that is missing."""
