@@ -1,17 +1,21 @@
 """The rank of a matrix in a file."""
 
 import os
-from pathlib import Path
+from numbers import Integral
 
 from loopeq.errors import InputError
 
 
 def rank(file: str | os.PathLike[str], *, prime: int | None = None, threads: int = 1) -> int:
-    """Return the rank of an SMS or Matrix Market file modulo a prime, by default 2³¹ − 1."""
-    from loopeq.algebra.modular.field import DEFAULT_PRIME, check_prime
+    """Return the rank of an SMS or Matrix Market file modulo a prime, by default 2³¹ − 1.
 
-    prime = DEFAULT_PRIME if prime is None else prime
-    check_prime(prime)
+    The file may be compressed, and "-" is standard input. Any prime below 2³² will do.
+    """
+    from loopeq.algebra.modular.field import DEFAULT_PRIME, check_modulus
+
+    prime = DEFAULT_PRIME if prime is None else _integer(prime, "prime")
+    check_modulus(prime)
+    threads = _integer(threads, "number of threads")
     if threads < 1:
         raise InputError(f"The number of threads must be at least 1, not {threads}.")
     threads = min(threads, os.cpu_count() or 1)
@@ -19,4 +23,10 @@ def rank(file: str | os.PathLike[str], *, prime: int | None = None, threads: int
     from loopeq.algebra.modular.rank import rank as sparse_rank
     from loopeq.parsing.matrix_files import read_matrix
 
-    return sparse_rank(read_matrix(Path(file), prime, threads), threads=threads)
+    return sparse_rank(read_matrix(file, prime, threads), threads=threads)
+
+
+def _integer(value: object, name: str) -> int:
+    if not isinstance(value, Integral):
+        raise InputError(f"The {name} must be an integer, not {value!r}.")
+    return int(value)

@@ -17,6 +17,10 @@ _CONTAINERS = {
     b"PK\x03\x04": "a zip archive or a spreadsheet",
     b"\xd0\xcf\x11\xe0": "a spreadsheet or a Word document",
     b"\x1f\x8b": "compressed",
+    b"\x1f\x9d": "compressed by `compress`",
+    b"7z\xbc\xaf": "a 7-Zip archive",
+    b"Rar!\x1a": "a RAR archive",
+    b"\x93NUMPY": "a binary NumPy array",
     b"%PDF-": "a PDF document",
     b"{\\rtf": "rich text",
 }
@@ -33,10 +37,15 @@ _LOOKALIKES = str.maketrans(
 
 
 def decoded(data: bytes, name: str) -> str:
-    """Return the text of the file `name`, or refuse it if it is not text."""
+    """Return the plain text of the file `name`, or refuse it if it is not text."""
+    return plain(unicode_text(data, name))
+
+
+def unicode_text(data: bytes, name: str) -> str:
+    """Return the characters of the file `name` as they are, with lines ended one way."""
     for magic, kind in _CONTAINERS.items():
         if data.startswith(magic):
-            raise InputError(f"{name} is {kind}. Save the words as plain text or CSV.")
+            raise InputError(f"{name} is {kind}. Save it as plain text.")
     wide = _wide_encoding(data)
     try:
         text = data.decode(wide or "utf-8")
@@ -45,11 +54,16 @@ def decoded(data: bytes, name: str) -> str:
             raise InputError(
                 f"{name} begins as {wide.upper()} text but is broken at byte {error.start}."
             ) from None
-        text = "".join(map(_legacy_line, data.splitlines(keepends=True)))
+        text = "".join(map(line_text, data.splitlines(keepends=True)))
     if "\0" in text:
         line = plain(text[: text.index("\0")]).count("\n") + 1
         raise InputError(f"{name}, line {line}: this is binary data, not text.")
-    return plain(text)
+    return re.sub("\r\r?\n|\r", "\n", text).removeprefix("\ufeff")
+
+
+def is_ascii_based(start: bytes) -> bool:
+    """Say whether a file that starts so is text in which digits and blanks are single bytes."""
+    return b"\0" not in start and not start.startswith((*_MARKS, *_CONTAINERS))
 
 
 def plain(text: str) -> str:
@@ -78,7 +92,7 @@ def _wide_encoding(data: bytes) -> str | None:
     return None
 
 
-def _legacy_line(line: bytes) -> str:
+def line_text(line: bytes) -> str:
     """Decode a line that may be in a code page.
 
     Words are ASCII in all of them, so a wrong guess can garble only a title or a comment, or

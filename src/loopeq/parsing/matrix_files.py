@@ -1,43 +1,47 @@
-"""Read an integer matrix from an SMS or Matrix Market file, modulo a prime."""
+"""Read a matrix of rational numbers from an SMS or Matrix Market file, modulo a prime."""
 
-import io
-import mmap
+import logging
 import re
-from itertools import pairwise
-from pathlib import Path
+from itertools import islice, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
+from loopeq.algebra.modular.arithmetic import field_of
 from loopeq.algebra.modular.sparse import SparseMatrix
-from loopeq.errors import InputError
-from loopeq.parsing.triplets import row_starts, scan_triplets
+from loopeq.errors import quoted
+from loopeq.parsing.decoding import is_ascii_based, unicode_text
+from loopeq.parsing.matrix_entries import EntryError, entry_of
+from loopeq.parsing.matrix_header import Header, MatrixText, read_header
+from loopeq.parsing.triplets import Triplets, row_starts, scan_lines
+from loopeq.parsing.unpacking import Source, content_of, name_of
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.threads import each
 
-_BOM = rb"(?:\xef\xbb\xbf)?"
-_SMS = re.compile(_BOM + rb"\s*(\d+)[ \t]+(\d+)[ \t]+[A-Za-z][ \t]*(?:\r\n?|\n)")
-_MARKET = re.compile(_BOM + rb"%%MatrixMarket", re.IGNORECASE)
-_PLAIN_MARKET = re.compile(
-    _MARKET.pattern + rb" +matrix +coordinate +integer +general\s+(?:%[^\r\n]*\s+)*"
-    rb"(\d+)[ \t]+(\d+)[ \t]+(\d+)[ \t]*(?:\r\n?|\n|$)",
-    re.IGNORECASE,
-)
-_LINE_END = re.compile(rb"\r\n?|\n")
-
-Content = bytes | mmap.mmap
+logger = logging.getLogger(__name__)
 
 
-def read_matrix(path: Path, prime: int, threads: int = 1) -> SparseMatrix:
+class _Piece(NamedTuple):
+    """The entries of some lines, up to the first line that is no entry."""
+
+    entries: Triplets
+    fault: tuple[slice, list[str], EntryError] | None
+    rounded: int
+    """The offset of a line with a decimal that looks rounded, or else 0."""
+
+
+def read_matrix(source: Source, prime: int, threads: int = 1) -> SparseMatrix:
     """Read a matrix; the file's first line tells its format. Entries at one place add up."""
-    content = _content(path)
-    if header := _SMS.match(content) or _PLAIN_MARKET.match(content):
-        rows, columns, values = _entries(path, content, header, prime, threads)
-    elif _MARKET.match(content):
-        rows, columns, values = _other_market_entries(path, content, prime)
-    else:
-        raise InputError(
-            f'{path}, line 1: expected "ROWS COLUMNS M" (SMS) or "%%MatrixMarket matrix …".'
-        )
+    name, content = name_of(source), content_of(source)
+    if not is_ascii_based(content[:256]):
+        content = unicode_text(content[:], name).encode()
+    text = MatrixText(name, content)
+    header = read_header(text)
+    rows, columns, values = _listed_entries(text, header, prime, threads)
+    if not header.indices:
+        rows, columns, values = _placed(values, header)
+    if header.mirror:
+        rows, columns, values = _mirrored(text, header, (rows, columns, values), prime)
     columns = _compacted(columns)
     width = int(columns.max(initial=0)) + 1
     if (starts := row_starts(rows, columns)) is not None:
@@ -49,15 +53,6 @@ def read_matrix(path: Path, prime: int, threads: int = 1) -> SparseMatrix:
     return SparseMatrix.of(matrix.indptr, matrix.indices, matrix.data % prime, width, prime)
 
 
-def _content(path: Path) -> Content:
-    with path.open("rb") as file:
-        if file.peek(2)[:2] in (b"\xff\xfe", b"\xfe\xff"):
-            return file.read().decode("utf-16", "replace").encode()
-        if path.is_file() and path.stat().st_size:
-            return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
-        return file.read()
-
-
 def _compacted(indices: Integers) -> Integers:
     """Renumber the rows or columns if most of them are empty, so that they cost no memory."""
     if indices.max(initial=0) > 16 * len(indices):
@@ -65,52 +60,101 @@ def _compacted(indices: Integers) -> Integers:
     return indices
 
 
-def _entries(
-    path: Path, content: Content, header: re.Match[bytes], prime: int, threads: int
-) -> tuple[Integers, ...]:
-    height, width, *stated = map(int, header.groups())
-    if max(height, width) >= 2**31:
-        raise InputError(f"{path}: a matrix of {height} by {width} is past the limit of 2^31.")
-    guesses = np.linspace(header.end(), len(content), threads + 1).astype(int)[1:-1]
-    cuts = [content.find(b"\n", guess) + 1 or len(content) for guess in guesses]
-    text = np.frombuffer(content, np.uint8)
-    pieces = each(
-        lambda ends: scan_triplets(text, *ends, (height, width), prime),
-        list(pairwise([header.end(), *cuts, len(content)])),
-        threads,
-    )
-    stops = [piece.stop for piece in pieces if piece.stop is not None]
-    rest = bytes(content[stops[0] :]) if stops else b""
-    count = sum(len(piece.values) for piece in pieces)
-    if stated and not stops and count != stated[0]:
-        raise InputError(f"{path} has {count} entries, but its header says {stated[0]}.")
-    if not stated and not stops:
-        raise InputError(f'{path} is cut short: an SMS file ends with the line "0 0 0".')
-    if stops and (stated or rest.split(maxsplit=3) != [b"0"] * 3):
-        number = len(_LINE_END.findall(content, 0, stops[0])) + 1
-        line = _LINE_END.split(rest[:80])[0].decode(errors="replace")
-        raise InputError(
-            f"{path}, line {number}: {line!r} is not an entry of a {height} by {width} matrix:"
-            " a row and a column, counted from 1, and an integer."
+def _listed_entries(text: MatrixText, header: Header, prime: int, threads: int) -> Triplets:
+    start, stop = header.line.stop, len(text.content)
+    guesses = np.linspace(start, stop, threads + 1).astype(int)[1:-1]
+    cuts = [text.content.find(b"\n", guess) + 1 or stop for guess in guesses]
+    spans = list(pairwise([start, *cuts, stop]))
+    pieces = each(lambda span: _piece(text, header, *span, prime), spans, threads)
+    _check_end(text, header, pieces)
+    if rounded := next((piece.rounded for piece in pieces if piece.rounded), 0):
+        logger.warning(
+            "%s: %s is read exactly as written. If it is rounded, the rank may differ from that "
+            "of the matrix that was meant; a fraction such as 1/3 is exact.",
+            text.place(rounded),
+            quoted(next(text.filled_lines(rounded))[1][header.indices]),
         )
-    fields = zip(*(piece[:3] for piece in pieces), strict=True)
-    return tuple(each(lambda f: np.concatenate(f) if len(f) > 1 else f[0], list(fields), threads))
+    fields = list(zip(*(piece.entries for piece in pieces), strict=True))
+    rows, columns, values = each(
+        lambda parts: np.concatenate(parts) if len(parts) > 1 else parts[0], fields, threads
+    )
+    return rows, columns, values
 
 
-def _other_market_entries(path: Path, content: Content, prime: int) -> tuple[Integers, ...]:
-    """Leave dense, symmetric, pattern and real files to SciPy."""
-    from scipy import sparse
-    from scipy.io import mmread
+def _piece(text: MatrixText, header: Header, at: int, stop: int, prime: int) -> _Piece:
+    """Read the whole lines between two offsets."""
+    most = (stop - at) // (2 * (header.indices + header.values)) + 1
+    found = np.empty(most, np.int32), np.empty(most, np.int32), np.empty(most, np.uint32)
+    characters, field = np.frombuffer(text.content, np.uint8)[:stop], field_of(prime)
+    layout = (*header.shape, header.indices, header.values)
+    count, rounded, fault = 0, 0, None
+    while at < stop and not fault:
+        at, count, first_rounded = scan_lines(characters, at, layout, field, found, count)
+        rounded = rounded or first_rounded
+        span, fields = next(text.filled_lines(at), (slice(stop, stop), []))
+        if span.start >= stop:
+            break
+        try:
+            found[0][count], found[1][count], found[2][count] = entry_of(fields, header, prime)
+            at, count = span.stop, count + 1
+        except EntryError as error:
+            fault = span, fields, error
+    return _Piece((found[0][:count], found[1][:count], found[2][:count]), fault, rounded)
 
-    try:
-        matrix = sparse.coo_array(mmread(io.BytesIO(content[:].removeprefix(b"\xef\xbb\xbf"))))
-    except (ValueError, OverflowError) as error:
-        raise InputError(f"{path} is not a Matrix Market file: {error}") from None
-    data = matrix.data
-    if data.dtype.kind == "c" or (data.dtype.kind == "f" and not _are_whole(data)):
-        raise InputError(f"{path} has entries that are not integers, so it has no rank modulo p.")
-    return matrix.row, matrix.col, data.astype(np.int64) % prime
+
+def _check_end(text: MatrixText, header: Header, pieces: list[_Piece]) -> None:
+    """Refuse a file unless its entries end where it says that they do."""
+    count = sum(len(piece.entries[2]) for piece in pieces)
+    if fault := next((piece.fault for piece in pieces if piece.fault), None):
+        span, fields, error = fault
+        is_end = len(fields) == 3 and all(re.fullmatch(r"0+(\.0*)?([eE]\+?0+)?", f) for f in fields)
+        if header.entries is not None or not is_end:
+            raise text.error(span.start, error)
+        if after := next(text.filled_lines(span.stop), None):
+            raise text.error(after[0].start, 'this follows "0 0 0", which ends an SMS file')
+    elif header.entries is None:
+        raise text.error(
+            len(text.content) - 1, 'the file is cut short: an SMS file ends with the line "0 0 0"'
+        )
+    elif count != header.entries:
+        raise text.error(
+            header.line.start, f"the file has {count} entries, but its header says {header.entries}"
+        )
 
 
-def _are_whole(data: Integers) -> bool:
-    return bool(((data == np.round(data)) & (abs(data) < 2**53)).all())
+def _placed(values: Integers, header: Header) -> Triplets:
+    """Place the nonzero values of an array, which runs down each column or its lower part."""
+    height, at = header.shape[0], np.flatnonzero(values)
+    if header.mirror:
+        ends = np.cumsum(np.arange(height - (header.mirror < 0), 0, -1))
+        columns = np.searchsorted(ends, at, "right")
+        rows = height - (ends[columns] - at)
+    else:
+        columns, rows = np.divmod(at, max(height, 1))
+    return rows.astype(np.int32), columns.astype(np.int32), values[at]
+
+
+def _mirrored(text: MatrixText, header: Header, entries: Triplets, prime: int) -> Triplets:
+    """Add the other triangle. An entry may be listed on either side, but not on both."""
+    rows, columns, values = entries
+    places = np.maximum(rows, columns).astype(np.int64) << 31 | np.minimum(rows, columns)
+    twice = (rows < columns) & np.isin(places, places[rows > columns]) & (values != 0)
+    wrong = twice | (rows == columns) & (values != 0) & (header.mirror < 0)
+    if wrong.any():
+        index = int(wrong.argmax())
+        span, _ = next(islice(text.filled_lines(header.line.stop), index, None))
+        row, column = rows[index] + 1, columns[index] + 1
+        raise text.error(
+            span.start,
+            f"both ({row}, {column}) and ({column}, {row}) are listed, but a symmetric file lists "
+            'one triangle. If it lists every entry, end its first line with "general"'
+            if twice[index]
+            else "a skew-symmetric matrix has only zeros on its diagonal",
+        )
+    apart = rows != columns
+    images = (header.mirror * values[apart].astype(np.int64) % prime).astype(np.uint32)
+    return (
+        np.concatenate([rows, columns[apart]]),
+        np.concatenate([columns, rows[apart]]),
+        np.concatenate([values, images]),
+    )

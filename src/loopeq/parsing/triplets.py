@@ -1,23 +1,18 @@
-"""Scan lines of `row column integer`, where the integer may have any number of digits."""
-
-from typing import NamedTuple
+"""Scan lines of `row column value`, where the value is read exactly, modulo a prime."""
 
 import numpy as np
 
+from loopeq.algebra.modular.arithmetic import Field, inverse, scaled, times
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.compiling import inlined, kernel
 
-_ZERO, _MINUS, _PLUS, _SPACE, _TAB, _RETURN, _NEWLINE = b"0-+ \t\r\n"
-_SHORTEST_LINE = len("1 1 1\n")
+Triplets = tuple[Integers, Integers, Integers]
+"""The rows and columns of entries, counted from 0, and their values."""
 
-
-class Triplets(NamedTuple):
-    """Entries counted from 0, and the offset of the first line that is no entry, if any."""
-
-    rows: Integers
-    columns: Integers
-    values: Integers
-    stop: int | None
+_ZERO, _MINUS, _PLUS, _POINT, _SLASH, _SPACE, _TAB, _RETURN, _NEWLINE = b"0-+./ \t\r\n"
+_EXPONENTS = tuple(b"eEdD")
+_ROUNDED_PLACES = 6
+"""A number with this many decimal places, as C's %f and %g write 1/3, may have been rounded."""
 
 
 @inlined
@@ -26,13 +21,22 @@ def _peek(text: Integers, at: int) -> int:
 
 
 @inlined
+def _is_digit(text: Integers, at: int) -> np.bool_:
+    return np.uint64(_peek(text, at) - _ZERO) <= np.uint64(9)
+
+
+@inlined
 def _number(text: Integers, at: int, prime: int) -> tuple[int, int]:
-    """Read digits, reducing modulo the prime only near overflow; -1 if there are none."""
+    """Read digits, and again modulo the prime if they could overflow; -1 if there are none."""
     start, value = at, 0
-    while _peek(text, at) >= _ZERO and _peek(text, at) <= _ZERO + 9:
-        if value >= 2**58:  # The added multiple keeps a huge index from coming back into range.
-            value = value % prime + 2**20 * prime
+    while _is_digit(text, at):
         value, at = 10 * value + _peek(text, at) - _ZERO, at + 1
+    if at - start > 18:
+        value = 0
+        for place in range(start, at):
+            if value >= 2**58:  # Staying above 2^40 keeps a huge index out of range.
+                value = 2**40 + (value - 2**40) % prime
+            value = 10 * value + _peek(text, place) - _ZERO
     return (value if at > start else -1), at
 
 
@@ -43,45 +47,106 @@ def _skip_blanks(text: Integers, at: int) -> int:
     return at
 
 
-@kernel
+@inlined
+def _power_of_ten(exponent: int, field: Field) -> int:
+    power, square = 1, scaled(10 % field.prime, field)
+    while exponent:
+        if exponent & 1:
+            power = times(power, square, field)
+        square, exponent = times(square, square, field), exponent >> 1
+    return power
+
+
+@inlined
+def _decimals(text: Integers, at: int, whole: int, prime: int) -> tuple[int, int, int]:
+    """Append the digits after a point, less trailing zeros. Also return their number and end."""
+    end = last = at
+    while _is_digit(text, end):
+        end += 1
+        last = end if _peek(text, end - 1) != _ZERO else last
+    for place in range(at, last):
+        whole = (10 * whole + _peek(text, place) - _ZERO) % prime
+    return whole, last - at, end
+
+
+@inlined
+def _rational(text: Integers, at: int, whole: int, field: Field) -> tuple[int, int, int]:
+    """Read the rest of a fraction or decimal. Return its residue or -1, its places and its end."""
+    above, below, places = whole % field.prime, 1, 0
+    if _peek(text, at) == _SLASH:
+        below, at = _number(text, at + 1, field.prime)
+    else:
+        if _peek(text, at) == _POINT:
+            above, places, at = _decimals(text, at + 1, above, field.prime)
+        if _peek(text, at) in _EXPONENTS:
+            sign = _peek(text, at + 1)
+            exponent, at = _number(text, at + 1 + (sign in (_MINUS, _PLUS)), field.prime)
+            if not 0 <= exponent < 2**40:
+                return -1, 0, at
+            places += exponent if sign == _MINUS else -exponent
+        if places > 0:
+            below = _power_of_ten(places, field)
+        else:
+            above = times(above, scaled(_power_of_ten(-places, field), field), field)
+    if below < 0 or below % field.prime == 0:
+        return -1, 0, at
+    return times(above, scaled(inverse(below % field.prime, field), field), field), places, at
+
+
+@inlined
 def _scan(
     text: Integers,
     at: int,
-    shape: tuple[int, int],
-    prime: int,
-    found: tuple[Integers, Integers, Integers],
-) -> tuple[int, int]:
-    count = 0
-    while at < len(text):
+    layout: tuple[int, int, int, int],
+    field: Field,
+    found: Triplets,
+    count: int,
+) -> tuple[int, int, int]:
+    (height, width, indices, values), prime, rounded = layout, field.prime, 0
+    while at < len(text) and values < 2:
         line, at = at, _skip_blanks(text, at)
         if _peek(text, at) not in (_RETURN, _NEWLINE):
-            row, at = _number(text, at, prime)
-            column, end = _number(text, _skip_blanks(text, at), prime)
-            at = _skip_blanks(text, end)
-            sign, apart = _peek(text, at), at > end
-            value, at = _number(text, at + (sign in (_MINUS, _PLUS)), prime)
-            at = _skip_blanks(text, at)
-            inside = 1 <= row <= shape[0] and 1 <= column <= shape[1]
-            if not (inside and apart and value >= 0 and _peek(text, at) in (_RETURN, _NEWLINE)):
-                return count, line
-            value = value if value < prime else value % prime
-            found[0][count], found[1][count] = row - 1, column - 1
-            found[2][count] = prime - value if sign == _MINUS and value else value
+            row, column, value, sign, valid = 1, 1, 1, _PLUS, True
+            if indices:
+                row, at = _number(text, at, prime)
+                column, end = _number(text, _skip_blanks(text, at), prime)
+                at = _skip_blanks(text, end)
+                valid = 1 <= row <= height and 1 <= column <= width and (at > end or not values)
+            if values:
+                sign = _peek(text, at)
+                value, at = _number(text, at + (sign in (_MINUS, _PLUS)), prime)
+                if _peek(text, at) != _NEWLINE:
+                    if _peek(text, at) > _SPACE and value >= 0:
+                        value, places, at = _rational(text, at, value, field)
+                        rounded = line if places >= _ROUNDED_PLACES and not rounded else rounded
+                    at = _skip_blanks(text, at)
+            if not (valid and value >= 0 and _peek(text, at) in (_RETURN, _NEWLINE)):
+                return line, count, rounded
+            value, slot = value if value < prime else value % prime, np.uint64(count)
+            found[0][slot], found[1][slot] = row - 1, column - 1
+            found[2][slot] = prime - value if (sign == _MINUS) & (value > 0) else value
             count += 1
         at += 1
-    return count, -1
+    return at, count, rounded
 
 
-def scan_triplets(
-    text: Integers, start: int, stop: int, shape: tuple[int, int], prime: int
-) -> Triplets:
-    """Read the whole lines between two offsets, with values modulo the prime."""
-    most = (stop - start) // _SHORTEST_LINE + 1
-    found = np.empty(most, np.int32), np.empty(most, np.int32), np.empty(most, np.uint32)
-    count, line = _scan(text[:stop], start, shape, prime, found)
-    return Triplets(
-        found[0][:count], found[1][:count], found[2][:count], None if line < 0 else line
-    )
+@kernel
+def scan_lines(
+    text: Integers,
+    at: int,
+    layout: tuple[int, int, int, int],
+    field: Field,
+    found: Triplets,
+    count: int,
+) -> tuple[int, int, int]:
+    """Append entries to the `count` already found, up to the first line of an uncommon form.
+
+    `layout` is the shape, and the numbers of indices and of values on a line. Return the offset at
+    which it stopped, the count, and the offset of a line with a decimal that looks rounded, or 0.
+    """
+    if layout[2:] == (2, 1):  # The usual layout is compiled with these as constants.
+        return _scan(text, at, (layout[0], layout[1], 2, 1), field, found, count)
+    return _scan(text, at, layout, field, found, count)
 
 
 @kernel

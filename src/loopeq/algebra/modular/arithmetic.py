@@ -20,7 +20,11 @@ class Field(NamedTuple):
 
 
 def field_of(prime: int) -> Field:
-    """Work out the constants of an odd prime."""
+    """Work out the constants of a prime."""
+    if prime == 2:
+        # R has no inverse. With these constants `times` is the plain product, as if R were 1:
+        # for a·b = 1 its excess is 2^31 · 2 = R, and it returns 0 − 1 = 1.
+        return Field(2, 2**31, 1)
     return Field(prime, pow(prime, -1, 2**32), 2**64 % prime)
 
 

@@ -8,7 +8,7 @@ from loopeq.errors import InputError
 DEFAULT_PRIME = 2**31 - 1
 DEFAULT_SEED = 1
 SMALLEST, LARGEST = 2**16, 2**32
-"""Primes lie between these, so that a product of two residues fits 64 bits."""
+"""Primes lie between these: a random point is then generic, and a product fits 64 bits."""
 
 
 def is_prime(number: int) -> bool:
@@ -22,8 +22,16 @@ def check_prime(prime: int) -> None:
         raise InputError(
             f"{prime} is not between 2^16 and 2^32. Use a prime such as {DEFAULT_PRIME}."
         )
+    check_modulus(prime)
+
+
+def check_modulus(prime: int) -> None:
+    """Refuse a number that cannot be the modulus of a given matrix, which needs no random point."""
+    if not 2 <= prime < LARGEST:
+        raise InputError(f"{prime} is not between 2 and 2^32. Use a prime such as {DEFAULT_PRIME}.")
     if not is_prime(prime):
-        raise InputError(f"{prime} is not a prime. The next below it is {other_prime(prime)}.")
+        below = next(filter(is_prime, range(prime, 1, -1)))
+        raise InputError(f"{prime} is not a prime. The next below it is {below}.")
 
 
 def other_prime(prime: int) -> int:
