@@ -1,7 +1,12 @@
 """Files as people really save them give the same words as a clean file, or one clear error."""
 
+import gzip
+import io
 import json
+import re
+import sys
 import textwrap
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -62,6 +67,11 @@ encodings = st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-1
         *["a b A B", "{1, 2, -1, -2}", "1 2 -1 -2", "1;2;-1;-2", "+1 +2 -1 -2", "W[{1,2,-1,-2}]"],
         *["a, b, − a, − b", "1 2 –1 –2", "𝑎𝑏𝐴𝐵", "\u00a0abAB\u200b", "“abAB”", "['a','b','A','B']"],
         *["1.0 2.0 -1.0 -2.0", "1.000e+00 2.000e+00 -1.000e+00 -2.000e+00", "[ 1  2 -1 -2]"],
+        *["+x +y -x -y", "xyXY", "+x+y-x-y", "x+ y+ x- y-", "{XUP, YUP, XDOWN, YDOWN}"],
+        *["Xp Yp Xm Ym", "right up left down", "East, North, West, South", "a b ā b̄"],
+        *["aba^-1b^-1", "a b a^{-1} b^(-1)", "aba⁻¹b⁻¹", "a*b*a**-1*b**-1", "a b a† b^\\dagger"],
+        *["ab(ba)^-1", "[(1,1),(2,1),(1,-1),(2,-1)]", "[('x',1),('y',1),('x',-1),('y',-1)]"],
+        *["array([ 1,  2, -1, -2], dtype=int8)", "c(1, 2, -1, -2)", "Int8[1, 2, -1, -2]"],
     ],
 )
 def test_every_notation_means_the_plaquette_in_a_file_and_as_an_argument(read, text):
@@ -118,6 +128,26 @@ def test_one_list_may_be_wrapped_anywhere(read, listed, spell, width):
         "path,,,,,\n1,2,-1,-2,,\n,,,,,\n1,1,2,-1,-1,-2\n",
         '"# loops, by length"\nabAB\naabAAB\n\x1a',
         "Schleifen für 2D\n1 2 –1 –2\naabAAB".encode("cp1252"),
+        "a b A B  // the plaquette\na a b A A B",
+        "/* two\nloops */ abAB % a square\n! Fortran\n-- a note\naabAAB (* a (* nested *) one *)",
+        "a b A B\na^2 b A^2 B",
+        "abAB\na²bA²B",
+        "[(1,1),(2,1),(1,-1),(2,-1)]\nWilsonline([(1,2),(2,1),(1,-2),(2,-1)])",
+        "[np.int64(1), np.int64(2), np.int64(-1), np.int64(-2)]\n[np.str_('aabAAB')]",
+        "1. abAB\n2. aabAAB",
+        "1) 1 2 -1 -2\n2) 1 1 2 -1 -1 -2",
+        "1 1 2 -1 -2\n2 1 1 2 -1 -1 -2",
+        "     loop\n0    abAB\n1  aabAAB",
+        ",0\n0,abAB\n1,aabAAB",
+        '"","x"\n"1","abAB"\n"2","aabAAB"',
+        '[1] "abAB"\n[2] "aabAAB"',
+        "loops:\n  - abAB\n  - [1, 1, 2, -1, -1, -2]",
+        "- 1 2 -1 -2\n- 1 1 2 -1 -1 -2",
+        '// mine\n{"url": "http://a/#b “c”", "paths": [[1, 2, -1, -2], /* x */ "aabAAB",],}',
+        '[{"name": "square", "loop": "abAB"}, {"loop": [1, 1, 2, -1, -1, -2]}]',
+        '{"loop": "abAB", "path": "/data"}\n{"loop": "a^2 b \\u2212a^2 B"}',
+        '{"length": {"0": 4, "1": 6}, "loop": {"0": "abAB", "1": "aabAAB"}}',
+        "Loops in the xy plane, 2 x 1 at most\nAdd a bad one to loops.txt\nabAB\naabAAB",
         "# 表\nabAB\naabAAB".encode("cp932"),
     ],
 )
@@ -125,13 +155,49 @@ def test_the_output_of_other_programs(read, content):
     assert read(content) == [P, R]
 
 
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        ("[(1, 2), (2, 1)]", ["ab", "ba"]),
+        ("W[(1, 2), (2, 1)]", ["aab"]),
+        ("[(1, 5), (2, 1)]", ["aaaaab"]),
+        ("1 2 -1 -2\n2 1 -2 -1", [P, "baBA"]),
+        ("− 1 − 2 1 2\n− 2 − 1 2 1", ["ABab", "BAba"]),
+        ("(abAB)²", [P + P]),
+    ],
+)
+def test_what_could_be_read_two_ways_is_read_as_a_set(read, content, expected):
+    assert read(content) == expected
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "the plaquette is {}",
+        "{} is the simplest of them",
+        "plaquette: {} here",
+        "Simplest loop ({})",
+    ],
+)
+@pytest.mark.parametrize(
+    "word", [P, "ab", "a b A B", "1,2,-1,-2", "+x +y", "a^2b", "XUP YUP", "[]"]
+)
+def test_a_line_that_holds_a_word_is_never_a_title(read, line, word):
+    with pytest.raises(InputError, match="line 1"):
+        read(line.format(word) + "\naabAAB")
+
+
+def test_standard_input_may_be_compressed(monkeypatch):
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(gzip.compress(b"\nabAB"))))
+    assert read_words("-") == [("standard input, line 2", P)]
+
+
 def test_nothing_is_skipped_without_a_note(read, caplog):
     assert read("\nMy loops\nlength,loop\n4,abAB\n") == read('abAB\n""\n') == [P]
     notes = [message.split("loops.txt")[1] for message in caplog.messages]
     assert notes == [
         ', line 2: skipped the title "My loops".',
-        ', line 3: skipped the title "length,loop".',
-        ": read the column of words, and skipped the other columns.",
+        ", line 3: read the column of words, and skipped the other columns.",
         ", line 2: skipped an empty cell. The empty word is 1.",
     ]
 
@@ -139,8 +205,29 @@ def test_nothing_is_skipped_without_a_note(read, caplog):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("abAX\nabAB", 'line 1: "abAX" is not a word ("X" is no step)'),
-        ("xyXY\nabAB", 'line 1: "xyXY" is not a word'),
+        ("abAX\nabAB", 'line 1: "abAX" is not a word ("X" is no step among a b c d)'),
+        ("uvUV\nabAB", 'line 1: "uvUV" is not a word'),
+        ("RULD\nabAB", 'line 1: "RULD" is not a word'),
+        ("mu nu -mu -nu\nabAB", 'line 1: "mu" is not a word'),
+        ("{FWD0, FWD1, BWD0, BWD1}\nabAB", 'line 1: "FWD0" is not a word'),
+        ("\nforward sideways back", 'line 2: "forward sideways back" is not a word'),
+        ("east up west down", "line 1: points of the compass and directions on the page are mixed"),
+        ("a b !a !b", 'line 1: "!a" is not a word'),
+        ("1.0000000000000001 2 -1 -2", 'line 1: there is no axis "1.0000000000000001"'),
+        ("1e999999999 2", "line 1: there is no axis"),
+        ("1² 2", 'line 1: "1^2" is not a word'),
+        ("a₂ b", 'line 1: "a₂" is not a word'),
+        ("a^99999999999 b", "more than 10,000 steps"),
+        ("[(1, 99999999999), (2, 1)]", "more than 10,000 steps"),
+        ("W[a,b,-a,-b]^2", 'line 1: "^2" is not a word'),
+        ("w(abAB)^2", 'line 1: "^2" is not a word'),
+        ("[(1,2),(2,2)]", "line 1: these pairs may be words of two steps"),
+        ("[\n1 2 -1 -2\n2 1 -2 -1\n]", "line 2: these lines may be one word, or a word each"),
+        ("1 abAB\n3 aabAAB", "line 1: this is more than one word"),
+        ("abAB\n/* never closed\naabAAB", 'line 2: "/*" is not a word'),
+        ('{"paths": [\n[1, 2],\n[1.0000000000000001, 2]]}', "line 3: there is no axis"),
+        ('// a note\n{"paths": [\n"ab"\n"ba"]}', "line 4: this is not valid JSON"),
+        ('{"paths": ["ab"],\n"paths": ["ba"]}', "line 1: a JSON object needs one list"),
         ("1 2 -l -2\nabAB", 'line 1: "-l" is not a word'),
         ("abAB plaquette\naabAAB", 'line 1: "plaquette" is not a word'),
         ("Loop[1,2,-1,-2]\nabAB", 'line 1: "Loop" is not a word'),
@@ -161,7 +248,7 @@ def test_nothing_is_skipped_without_a_note(read, caplog):
         ('abAB\n"abAB', 'line 2: the quote " is never closed'),
         ("abAB\nab\x1bAB", r'line 2: "ab\u001bAB" is not a word'),
         ("[" * 5000, "line 1: the brackets are nested too deeply"),
-        ('{"loops": ["abAB"', "is not valid JSON"),
+        ('{"loops": ["abAB"', "line 1: this is not valid JSON"),
         ('{"other": []}', 'one list of words, "loops" or "paths"'),
         ("only a title\n# and a comment", "holds no words"),
         (b"abAB\nab\0AB", "line 2: this is binary data"),
@@ -200,3 +287,11 @@ def test_a_stray_letter_in_the_first_word_is_never_skipped(read, word, spell, da
     at = data.draw(st.integers(0, len(text)))
     with pytest.raises(InputError, match="line 1"):
         read(f"{text[:at]}x{text[at:]}\nabAB")
+
+
+def test_every_notation_in_the_manual_is_the_rectangle(read):
+    page = (Path(__file__).parents[1] / "docs/files.md").read_text(encoding="utf-8")
+    table = page.split("## Words\n")[1].split("\n\n")[1]
+    examples = re.findall("`(.*?)`", "".join(row.split("|")[2] for row in table.split("\n")))
+    assert len(examples) > 20
+    assert read("\n".join(examples)) == [R] * len(examples)

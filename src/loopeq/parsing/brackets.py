@@ -9,14 +9,26 @@ _MAX_DEPTH = 20
 _WRAP = "\\\n"
 """Mathematica ends a line with a backslash where it breaks a long name or string."""
 
+_TYPED = re.compile(
+    r"""\b(?:np|numpy)\.(?:u?int|float|str_)\w*\(([^()\n]*)\)
+      | ,\s*dtype=[\w.'"<>]+(?=\))""",
+    re.VERBOSE,
+)
+"""The types that NumPy prints along with its values."""
+
+_HEAD = r"""(?:[Ww]|List)\ ?\[ | [Ww]\ ?\( | (?:Int(?:8|16|32|64)?|Any)\[
+    | (?:(?:np\.|numpy\.)?array|tensor|list|c(?=\(-?\d)|Wilsonline)\("""
+_POWER = r"""(?:\^|\*\*)[{(][+-]?\d+[})]"""
+_POWERED_RUN = r"""\([a-zA-Z][^\n,;()\[\]"']*\)(?=\^|\*\*|†)"""
 _TOKEN = re.compile(
-    r"""(?P<open>(?:[Ww]|List)\ ?\[|[Ww]\ ?\(|[(\[{])
-      | (?P<close>[)\]}])
+    rf"""(?P<open>{_HEAD}|(?!{_POWERED_RUN})[(\[{{])
+      | (?P<close>[)\]}}])
       | (?P<string>"(?:\\\n|""(?=\w|-)|(?<=\w)""|[^"\n])*"|'[^'\n]*')
       | (?P<comma>[,;])
       | (?P<newline>\n)
       | (?P<space>[^\S\n]+|\\\n)
-      | (?P<atom>(?:[+-]\s+(?=\d|[a-dA-D]\b))?(?:\\\n|[^\s,;()\[\]{}"'])+)
+      | (?P<atom>(?:[+-]\s+(?=\d|[a-dA-Dx-zt]\b))?
+                 (?:\\\n|{_POWER}|{_POWERED_RUN}|[^\s,;()\[\]{{}}"'])+)
       | (?P<quote>["'])""",
     re.VERBOSE,
 )
@@ -46,6 +58,7 @@ def rows(text: str, line: int = 1) -> Iterator[list[Item]]:
     """Yield the items of each line. A line goes on until its brackets are closed."""
     stack = [Item("row", "", line)]
     separator = ""
+    text = _TYPED.sub(lambda typed: typed[1] or "\n" * typed[0].count("\n"), text)
     for match in _TOKEN.finditer(text + "\n"):
         kind, token = str(match.lastgroup), match[0]
         if kind == "newline" and len(stack) == 1:
@@ -69,7 +82,7 @@ def rows(text: str, line: int = 1) -> Iterator[list[Item]]:
 def _take(stack: list[Item], item: Item) -> None:
     """Add an item to the innermost open group, or open or close a group."""
     if item.kind == "quote":
-        raise NotationError(item.line, f"the quote {item.text} is never closed.")
+        raise NotationError(item.line, f"the quote {item.text} is never closed on its line.")
     if item.kind == "close":
         if len(stack) == 1 or _CLOSERS[stack[-1].text[-1]] != item.text:
             raise NotationError(item.line, f'"{item.text}" has no opening bracket to match it.')

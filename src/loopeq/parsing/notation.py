@@ -4,18 +4,16 @@ Anything that could be two words, or a word and a row number, is refused and nev
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import groupby
 
 from loopeq.errors import quoted
+from loopeq.lattice.words import end_point
 from loopeq.parsing.brackets import Item, NotationError, rows
+from loopeq.parsing.decoding import plain
+from loopeq.parsing.steps import NUMBER, alphabet, integer, is_step, letters, repeated
 
-_NUMBER = re.compile(r"[+-]?\s*[0-9]+(\.[0-9]*)?([eE][+-]?[0-9]+)?")
-_LETTER = re.compile(r"[+-]?\s*[a-zA-Z]")
-_RUN = re.compile(r"([+-]?[a-dA-D])+")
-_BACKWARDS = re.compile(r"-(.)")
 _EMPTY = re.compile(r"1(\.0*)?")
-_NUMBERED = {1: "a", 2: "b", 3: "c", 4: "d", -1: "A", -2: "B", -3: "C", -4: "D"}
-_STEPS = "Steps are a b c d or 1 2 3 4, and a capital or a minus sign steps back."
 
 
 def words_of(text: str, line: int = 1) -> Iterator[tuple[int, str]]:
@@ -26,7 +24,7 @@ def words_of(text: str, line: int = 1) -> Iterator[tuple[int, str]]:
         if len(row) == 1:
             yield from _item_words(row[0])
         elif row:
-            yield row[0].line, _word(row)
+            yield row[0].line, _word(row, is_headed=False)
 
 
 def word_of(text: str, line: int = 1) -> str:
@@ -37,16 +35,35 @@ def word_of(text: str, line: int = 1) -> str:
     return "".join(found)
 
 
+def word_given(word: object) -> str:
+    """Read a word that a program hands over: its text, or its steps."""
+    if isinstance(word, bytes):
+        word = word.decode(errors="replace")
+    elif isinstance(word, Iterable) and not isinstance(word, str):
+        word = "{" + ",".join(map(str, word)) + "}"
+    return word_of(plain(str(word)))
+
+
+def word_or_none(text: str) -> str | None:
+    """Read a text if it is one word."""
+    try:
+        return word_of(text)
+    except NotationError:
+        return None
+
+
 def _item_words(item: Item) -> Iterator[tuple[int, str]]:
     """Yield the word that an item is, or the words that it lists."""
     if item.kind == "string":
         yield item.line, word_of(item.text, item.line)
     elif item.kind == "atom":
-        yield item.line, "" if _EMPTY.fullmatch(item.text) else _letters(item)
+        yield item.line, "" if _EMPTY.fullmatch(item.text) else letters(item.text, item.line)
     elif all(map(_is_step, item.items)):
         yield item.line, _joined(item.items)
     elif item.text[0] in "Ww":
-        yield item.line, _word(item.items)
+        yield item.line, _word(item.items, is_headed=True)
+    elif (word := _runs(item.items, is_headed=False)) is not None:
+        yield item.line, word
     else:
         yield from _listed_words(item.items)
 
@@ -54,38 +71,78 @@ def _item_words(item: Item) -> Iterator[tuple[int, str]]:
 def _listed_words(items: list[Item]) -> Iterator[tuple[int, str]]:
     found = [word for item in items for word in _item_words(item)]
     for item in items:
-        if item.kind == "atom" and _NUMBER.fullmatch(item.text) and item.text != "1":
+        if item.kind == "atom" and NUMBER.fullmatch(item.text) and item.text != "1":
             raise NotationError(item.line, f"the step {quoted(item.text)} is in a list of words.")
     yield from found
 
 
-def _word(items: list[Item]) -> str:
+def _word(items: list[Item], is_headed: bool) -> str:
     """Read items that must make a single word."""
     if len(items) > 1 and all(map(_is_step, items)):
         return _joined(items)
+    if (word := _runs(items, is_headed)) is not None:
+        return word
     found = [word for item in items for _, word in _item_words(item)]
     if len(found) != 1:
         raise NotationError(
             items[0].line,
-            "this is more than one word, or more than one column. Write one word a line, or put "
-            "a list of them in braces.",
+            "this is more than one word, or more than one column. Write one word a line, put a "
+            "list of them in braces, or head the column of words `loop` or `path`.",
         )
     return found[0]
 
 
-def _is_step(item: Item) -> bool:
-    return item.kind != "open" and bool(
-        _NUMBER.fullmatch(item.text) or _LETTER.fullmatch(item.text)
+def _runs(items: list[Item], is_headed: bool) -> str | None:
+    """Read pairs of an axis and a signed count, such as (1, 2), (2, 1), (1, -2), (2, -1).
+
+    They could also be words of two steps. Words of one set share their end points, so pairs that
+    do are words; otherwise they are runs, if those close or stand in W[…].
+    """
+    if len(items) < 2 or any(len(item.items) != 2 for item in items):
+        return None
+    pairs = [item.items for item in items]
+    counts = [integer(count.text) for _, count in pairs]
+    if None in counts or not all(_is_step(axis) and axis.text[0] != "-" for axis, _ in pairs):
+        return None
+    axes = _joined_alike([axis for axis, _ in pairs])
+    could_be_words = not is_headed and all(
+        NUMBER.fullmatch(axis.text) and 1 <= abs(count or 0) <= 4
+        for (axis, _), count in zip(pairs, counts, strict=True)
     )
+    if could_be_words and len({end_point(_joined(pair)) for pair in pairs}) == 1:
+        return None
+    try:
+        word = repeated("".join(repeated(a, n or 0) for a, n in zip(axes, counts, strict=True)), 1)
+    except ValueError as error:
+        raise NotationError(items[0].line, f"this is not a word: {error}.") from None
+    if could_be_words and any(end_point(word)):
+        raise NotationError(
+            items[0].line,
+            f"these pairs may be words of two steps, which end at different points, or runs of an "
+            f"axis and a count, which make the open path {quoted(word)}. Put W[…] around runs.",
+        )
+    return word
+
+
+def _is_step(item: Item) -> bool:
+    return item.kind != "open" and is_step(item.text)
+
+
+def _joined_alike(steps: list[Item]) -> list[str]:
+    """Spell single steps, which must all be written in one way."""
+    spelled = [letters(step.text, step.line) for step in steps]
+    kinds = sorted(set(map(alphabet, {step.text for step in steps})), reverse=True)
+    if len(kinds) > 1:
+        raise NotationError(
+            steps[0].line,
+            f"{kinds[0]} and {kinds[1]} are mixed. Write a word alone, in one or the other.",
+        )
+    return spelled
 
 
 def _joined(steps: list[Item]) -> str:
     """Join single steps, which must all be written and separated in one way."""
-    word = "".join(map(_letters, steps))
-    if len({bool(_NUMBER.fullmatch(step.text)) for step in steps}) > 1:
-        raise NotationError(
-            steps[0].line, "numbers and letters are mixed. Write a word alone, in one or the other."
-        )
+    spelled = _joined_alike(steps)
     for step in steps[1:]:
         if len(step.separator) > 1:
             raise NotationError(step.line, f"a step is missing before {quoted(step.text)}.")
@@ -95,19 +152,12 @@ def _joined(steps: list[Item]) -> str:
                 f"the separator changes before {quoted(step.text)}, so this may be two words. "
                 "Separate all steps in one way, and write one word a line.",
             )
-    return word
-
-
-def _letters(item: Item) -> str:
-    """Spell one numbered step, or a run of lettered ones."""
-    text = "".join(item.text.split())
-    if _NUMBER.fullmatch(text):
-        axis = float(text)
-        if axis not in _NUMBERED:
-            raise NotationError(item.line, f"there is no axis {quoted(text)}. {_STEPS}")
-        return _NUMBERED[int(axis)]
-    if not _RUN.fullmatch(text):
-        stray = re.search(r"[^a-dA-D+-]|[+-](?![a-dA-D])", text)
-        culprit = f" ({quoted(stray[0])} is no step)" if stray and len(text) > 1 else ""
-        raise NotationError(item.line, f"{quoted(text)} is not a word{culprit}. {_STEPS}")
-    return _BACKWARDS.sub(lambda step: step[1].swapcase(), text).replace("+", "")
+    if steps and steps[0].line != steps[-1].line and steps[1].separator == " ":
+        lines = groupby(zip(steps, spelled, strict=True), lambda pair: pair[0].line)
+        if len({end_point("".join(letter for _, letter in line)) for _, line in lines}) == 1:
+            raise NotationError(
+                steps[0].line,
+                "these lines may be one word, or a word each. Put brackets around each word, or "
+                "commas between all steps of one.",
+            )
+    return "".join(spelled)

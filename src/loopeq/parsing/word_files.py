@@ -1,29 +1,22 @@
 """Read the words of a user's file or arguments, each with the place where it stands."""
 
-import json
 import logging
 import os
-import re
 from collections.abc import Iterable
-from pathlib import Path
 from typing import NamedTuple
 
 from loopeq.errors import InputError, quoted
 from loopeq.parsing.brackets import NotationError
-from loopeq.parsing.decoding import decoded, plain
-from loopeq.parsing.notation import word_of, words_of
-from loopeq.parsing.titles import ASSIGNMENT, is_title, named_column
+from loopeq.parsing.decoding import unicode_text
+from loopeq.parsing.notation import word_given
+from loopeq.parsing.unpacking import Source, content_of, name_of
+from loopeq.parsing.word_json import is_json, read_json
+from loopeq.parsing.word_tables import read_text
 
 Word = str | Iterable[int | str]
 """A word in any notation, or its steps."""
 Words = str | os.PathLike[str] | Iterable[Word]
-"""A file of words, or the words themselves."""
-
-# A spreadsheet's errors, such as #NAME? for a cell that began with a minus sign, are not comments.
-_COMMENT = re.compile(
-    r'(?:^"|)#(?!N/A\b|[A-Z/0]+[!?])[^\n]*|\(\*(?:(?!\*\)|\(\*)[\s\S])*+\*\)', re.MULTILINE
-)
-_JSON_OBJECT = re.compile(r'\s*\{\s*"[^"\n]*"\s*:')
+"""A file of words, `-` for standard input, or the words themselves."""
 
 logger = logging.getLogger(__name__)
 
@@ -42,7 +35,7 @@ class Entry(NamedTuple):
 def read_words(source: Words) -> list[Entry]:
     """Read a file, if `source` is a string or a path, or else each of its words."""
     if isinstance(source, str | os.PathLike):
-        entries, name = _file_entries(Path(source)), str(source)
+        entries, name = _file_entries(source), name_of(source)
     else:
         entries, name = listed_entries(source), "The list"
     if not entries:
@@ -55,66 +48,25 @@ def listed_entries(words: Iterable[Word], label: str = "word") -> list[Entry]:
     entries = []
     for number, word in enumerate([words] if isinstance(words, str) else words, 1):
         place = f"{label} {number}"
-        if isinstance(word, Iterable) and not isinstance(word, str):
-            word = "{" + ",".join(map(str, word)) + "}"
         try:
-            entries.append(Entry(place, word_of(plain(str(word)))))
+            entries.append(Entry(place, word_given(word)))
         except NotationError as error:
             raise InputError(f"{place}: {error}") from None
     return entries
 
 
-def _file_entries(path: Path) -> list[Entry]:
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+def _file_entries(source: Source) -> list[Entry]:
+    name, data = name_of(source), content_of(source)[:]
     if data.startswith(b"PAR1"):
-        from loopeq.storage.parquet import read_table
+        from loopeq.parsing.word_parquet import parquet_words
 
-        table = read_table(path, columns=["loop"])
-        if not table.num_columns:
-            raise InputError(f"{path} is not a table of loops: it has no column `loop`.")
-        return listed_entries(table["loop"].to_pylist(), f"{path}, row")
-    text = decoded(data, str(path))
-    if _JSON_OBJECT.match(text):
-        return listed_entries(_json_words(text, path), f"{path}, word")
-    return _text_entries(text, path)
-
-
-def _json_words(text: str, path: Path) -> list[Word]:
-    """Return the list under "loops" or "paths" in a JSON object, such as the JSON export."""
+        rows = enumerate(parquet_words(data, name), 1)
+        return [Entry(f"{name}, row {row}", word) for row, word in rows]
+    text = unicode_text(data, name)
     try:
-        document = json.loads(text)
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"{path} is not valid JSON: {error}.") from None
-    lists = [document[key] for key in ("loops", "paths") if isinstance(document.get(key), list)]
-    if len(lists) != 1:
-        raise InputError(f'{path}: a JSON object needs one list of words, "loops" or "paths".')
-    return lists[0]
-
-
-def _text_entries(text: str, path: Path) -> list[Entry]:
-    lines = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n") or " ", text).split("\n")
-    first = next((n for n, line in enumerate(lines) if not is_title(line)), len(lines))
-    titles, body = lines[:first], lines[first:]
-    if body and (assignment := ASSIGNMENT.match(body[0])):
-        body[0] = body[0][assignment.end() :]
-    column = named_column(titles, body)
-    try:
-        found = list(words_of("\n".join(column or body), first + 1))
+        words, notes = read_json(text) if is_json(text) else read_text(text)
     except NotationError as error:
-        raise InputError(f"{path}, line {error.line}: {error}") from None
-    if found:
-        _report_skipped(path, lines, first, {number for number, _ in found})
-    if found and column:
-        logger.warning("%s: read the column of words, and skipped the other columns.", path)
-    return [Entry(f"{path}, line {number}", word) for number, word in found]
-
-
-def _report_skipped(path: Path, lines: list[str], titles: int, read: set[int]) -> None:
-    for number, line in enumerate(map(str.strip, lines), 1):
-        if number <= titles and line.strip(' \t,;"'):
-            logger.warning("%s, line %d: skipped the title %s.", path, number, quoted(line))
-        elif line == '""' and number not in read:
-            logger.warning("%s, line %d: skipped an empty cell. The empty word is 1.", path, number)
+        raise InputError(f"{name}, line {error.line}: {error}") from None
+    for line, note in notes:
+        logger.warning("%s, line %d: %s", name, line, note)
+    return [Entry(f"{name}, line {line}", word) for line, word in words]
