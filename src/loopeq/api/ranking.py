@@ -1,8 +1,8 @@
 """The rank of a matrix in a file."""
 
 import os
-from numbers import Integral
 
+from loopeq.api.arguments import whole
 from loopeq.errors import InputError
 
 
@@ -13,9 +13,9 @@ def rank(file: str | os.PathLike[str], *, prime: int | None = None, threads: int
     """
     from loopeq.algebra.modular.field import DEFAULT_PRIME, check_modulus
 
-    prime = DEFAULT_PRIME if prime is None else _integer(prime, "prime")
+    prime = DEFAULT_PRIME if prime is None else whole(prime, "prime")
     check_modulus(prime)
-    threads = _integer(threads, "number of threads")
+    threads = whole(threads, "number of threads")
     if threads < 1:
         raise InputError(f"The number of threads must be at least 1, not {threads}.")
     threads = min(threads, os.cpu_count() or 1)
@@ -24,9 +24,3 @@ def rank(file: str | os.PathLike[str], *, prime: int | None = None, threads: int
     from loopeq.parsing.matrix_files import read_matrix
 
     return sparse_rank(read_matrix(file, prime, threads), threads=threads)
-
-
-def _integer(value: object, name: str) -> int:
-    if not isinstance(value, Integral):
-        raise InputError(f"The {name} must be an integer, not {value!r}.")
-    return int(value)
