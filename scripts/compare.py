@@ -3,7 +3,7 @@ from loopeq.paper.comparison import (
     Comparison,
     check_agreement,
     compare,
-    read_rows,
+    named_tables,
     tally,
 )
 from loopeq.pipeline.job import Job, run
@@ -12,11 +12,7 @@ from loopeq.storage.records import write_csv
 
 def main(job: Job) -> None:
     """Write the comparison with the paper and its summary, unless a cell differs."""
-    computed = {
-        "bounds" if path.stem.startswith("bounds-") else path.stem: read_rows(path)
-        for path in job.inputs("tables")
-    }
-    cells = compare(computed, job.input[0].parent, job.params["cases"])
+    cells = compare(named_tables(job.inputs("tables")), job.input[0].parent, job.params["cases"])
     check_agreement(cells)
     write_csv(job.output[0], ["table", *STATUSES], tally(cells))
     write_csv(job.output[1], Comparison._fields, (cell._asdict() for cell in cells))

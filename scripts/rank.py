@@ -1,5 +1,5 @@
 from loopeq.algebra.modular.counter import RankCounter
-from loopeq.pipeline.direct_counts import direct_counts
+from loopeq.pipeline.direct_counts import span_counts
 from loopeq.pipeline.job import Job, run
 from loopeq.storage.echelon_tables import write_echelons
 from loopeq.storage.equation_tables import read_equations
@@ -12,12 +12,8 @@ def main(job: Job) -> None:
     families = Families(job.inputs("loops"))
     equations = read_equations(job.inputs("equations"), families.width)
     counter = RankCounter(**job.params["field"], threads=job.threads)
-    records, echelons = [], {}
-    for length in job.params["lengths"]:
-        members = families.members(job.params["family"], length)
-        record, images = direct_counts(equations, members, length, counter, len(job.output) > 1)
-        records.append(record)
-        echelons[length] = images
+    sets = {n: families.members(job.params["family"], n) for n in job.params["lengths"]}
+    records, echelons = span_counts(equations, sets, counter, keep=len(job.output) > 1)
     for path in job.output[1:]:
         write_echelons(path, echelons)
     write_records(job.output[0], records, **job.params["field"])

@@ -1,15 +1,12 @@
+from loopeq.paper.table_rows import DIRECT_COLUMNS, direct_rows
 from loopeq.pipeline.job import Job, run
 from loopeq.storage.records import read_records, write_csv
 
 
 def main(job: Job) -> None:
     """Write the counts of loops and direct equations, a row for each length."""
-    rows = [
-        {**record, "ratio": f"{record['alle'] / record['loops']:.3f}"}
-        for record in read_records(job.input)
-        if record["length"] <= job.params["max_length"]
-    ]
-    write_csv(job.output[0], ["length", "loops", "sde", "tre", "alle", "ratio"], rows)
+    rows = direct_rows(read_records(job.input), job.params["max_length"])
+    write_csv(job.output[0], DIRECT_COLUMNS, rows)
 
 
 if __name__ == "__main__":

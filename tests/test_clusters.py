@@ -39,6 +39,32 @@ def test_the_profiles_differ_only_in_their_scheduler_and_group_rules_that_exist(
     assert set(slurm["groups"]) <= set(re.findall(r"^rule (\w+):", rules, re.MULTILINE))
 
 
+def test_a_cluster_is_sent_only_the_jobs_whose_inputs_changed(tmp_path):
+    """The scheduler is the shell. The job there reads the config again, as on a real cluster."""
+    loops, target = tmp_path / "loops.txt", "results/sets/mine/filtered.parquet"
+    (tmp_path / "my.yaml").write_text("sets: {mine: {loops: loops.txt}}", encoding="utf-16")
+    config = ["--configfile", "my.yaml", "--config", "sets:mine:dimension=2"]
+    cluster = [
+        "--executor=cluster-generic",
+        "--cluster-generic-submit-cmd=echo {name} >> submitted; echo 1; bash >&2",
+        "--seconds-between-status-checks=1",
+        *("--jobs=1", "--groups", "enlarge=both", "filter=both"),
+    ]
+
+    def run(*options):
+        command = [sys.executable, "-m", "loopeq", "run", target, *options, *config]
+        done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=600)
+        assert done.returncode == 0, done.stderr
+        return done.stdout + done.stderr
+
+    loops.write_text("abAB\n")
+    run("--cores=1")
+    loops.write_text("baBA\n")
+    run(*cluster)
+    assert (tmp_path / "submitted").read_text() == "gather\n"
+    assert "Nothing to be done" in run("--dry-run")
+
+
 def tables(folder, *options):
     (folder / "config").mkdir(parents=True)
     (folder / "config/config.yaml").write_text(CONFIG)

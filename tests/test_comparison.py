@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 from loopeq.errors import CheckError
-from loopeq.paper.comparison import check_agreement, check_listed, compare, read_rows
+from loopeq.paper.comparison import check_agreement, check_listed, compare
+from loopeq.storage.records import read_rows
 
 PUBLISHED = Path(__file__).parents[1] / "workflow/published"
 COUNTS = sorted(path.stem for path in PUBLISHED.glob("*.csv") if path.stem[0] in "234ls")

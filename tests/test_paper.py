@@ -13,13 +13,23 @@ from loopeq.pipeline.config import load_config
 
 ROOT = Path(__file__).parents[1]
 ALL_SETS = ["case-i", "case-ii", "case-iii", "case-iv"]
+SETS = """name,dimension,loops,direct,enlarged,enlarged_equations,filtered,filtered_equations
+case-ii,3,1906,344,225570,347,38322,347
+case-v,2,1,2,3,4,5,6
+"""
 
 
 @pytest.fixture
 def folder(tmp_path):
-    """A folder whose results hold the published tables, with no rows in any other."""
+    """A folder whose results hold the published counts, and one set of the paper and one other.
+
+    These planted cells agree by construction. test_tables.py computes such cells.
+    """
     tables = tmp_path / "my work/results/tables"
-    shutil.copytree(ROOT / "workflow/published", tables)
+    tables.mkdir(parents=True)
+    for table in ROOT.glob("workflow/published/?d*.csv"):
+        shutil.copy(table, tables)
+    (tables / "sets.csv").write_text(SETS)
     for name in ["4d-plane-indirect", "patterns"]:
         (tables / f"{name}.csv").write_text("length,source,equations\n")
     indirect = pd.read_csv(tables / "2d-indirect.csv")
@@ -36,15 +46,16 @@ def snakemake(folder, rules, *arguments):
 
 
 def test_tables_become_fits_figures_a_comparison_and_a_report(folder):
-    for name in ["loops", "fits"]:
-        (folder / f"results/tables/{name}.csv").unlink()
     rules = ["count", "fit", "plot", "gallery", "compare", "typeset"]
     targets = ["typeset/all.tex", "figures/growth-2d.pdf", "figures/gallery.png"]
     for more in ([], ["--report", "report.html"]):
         done = snakemake(folder, rules, *(f"results/{target}" for target in targets), *more)
         assert done.returncode == 0, done.stderr
     agreement = pd.read_csv(folder / "results/tables/agreement.csv", index_col="table")
-    assert agreement.loc[["loops", "fits", "sets"], "agrees"].tolist() == [26, 3, 24]
+    # The run computed these two tables itself: 26 published counts, and A, c and δ.
+    assert agreement.loc[["loops", "fits"], "agrees"].tolist() == [26, 3]
+    # Of the paper's five sets of six cells one is here: the other is only named like one.
+    assert agreement.loc["sets", ["agrees", "not computed"]].tolist() == [6, 24]
     assert agreement["misprint"].sum() == 1
     assert pd.read_csv(folder / "results/tables/loops.csv")["loops"].dtype == "int64"
     assert "1,374,414 & 874,040" in (folder / "results/typeset/2d.tex").read_text()
@@ -55,9 +66,14 @@ def test_tables_become_fits_figures_a_comparison_and_a_report(folder):
 def test_a_wrong_cell_fails_the_workflow_by_name(folder):
     table = folder / "results/tables/3d.csv"
     table.write_text(table.read_text().replace("6785", "6786"))
+    (folder / "results/tables/sets.csv").write_text(SETS.replace("38322", "38323"))
+    (folder / "results/tables/loops.csv").write_text("dimension,length,loops\n2,8,6\n")
+    (folder / "results/tables/fits.csv").write_text("method\n")
     done = snakemake(folder, ["compare"], "results/tables/comparison.csv")
     assert done.returncode != 0
     assert "3d, length=14, alle: published 6785, computed 6786" in done.stderr
+    assert "sets, name=case-ii, filtered: published 38322, computed 38323" in done.stderr
+    assert "loops, dimension=2 length=8, loops: published 7, computed 6" in done.stderr
     assert not (folder / "results/tables/comparison.csv").exists()
 
 

@@ -36,6 +36,43 @@ def test_a_live_run_keeps_its_lock_and_a_killed_one_needs_no_unlock(tmp_path, mo
     assert [path.name for path in tmp_path.glob("results/tables/*")] == ["2d.csv"]
 
 
+@pytest.mark.parametrize("send", [os.killpg, os.kill])
+def test_ctrl_c_ends_the_run_and_its_jobs_with_130_and_no_traceback(tmp_path, send):
+    command = [*RUN, "--cores=1", "results/loops/2d/26/00-of-16.parquet"]
+    pipes = {"stderr": subprocess.PIPE, "text": True}
+    with subprocess.Popen(command, cwd=tmp_path, start_new_session=True, **pipes) as run:
+        while not any(tmp_path.glob("results/loops/2d/26/.partial-*")):
+            assert run.poll() is None
+            time.sleep(0.02)
+        send(run.pid, signal.SIGINT)
+        said = run.communicate()[1]
+    assert run.returncode == 130
+    assert said.endswith("Interrupted.\n") and "Traceback" not in said and "Error" not in said
+    assert not any(tmp_path.glob(".snakemake/locks/*"))
+    assert not any(tmp_path.glob("results/loops/2d/26/*-of-16.parquet"))
+
+
+BARE_MACHINE = """
+import errno, fcntl, pwd, sys
+def no_name(user): raise KeyError(user)
+def no_flock(*_): raise OSError(errno.ENOSYS, "Function not implemented")
+pwd.getpwuid, fcntl.flock = no_name, no_flock
+from loopeq.cli.main import main
+sys.exit(main())
+"""
+
+
+def test_a_run_needs_no_home_no_user_name_and_no_flock(tmp_path):
+    (tmp_path / "not a folder").touch()
+    unset = ("USER", "LOGNAME", "LNAME", "USERNAME", "XDG_CACHE_HOME")
+    environment = {key: value for key, value in os.environ.items() if key not in unset}
+    environment |= {"HOME": str(tmp_path / "not a folder"), "TMPDIR": str(tmp_path)}
+    figure = "results/figures/amplitude.png"
+    command = [sys.executable, "-c", BARE_MACHINE, "run", "--cores=1", figure]
+    subprocess.run(command, cwd=tmp_path, env=environment, check=True)
+    assert (tmp_path / figure).read_bytes().startswith(b"\x89PNG")
+
+
 @pytest.fixture
 def lock(tmp_path):
     path = tmp_path / ".snakemake/locks/0.output.lock"
@@ -68,7 +105,7 @@ def plan(folder, *arguments):
 
 
 def test_a_shipped_profile_is_found_by_name_and_a_target_may_follow_a_config_file(tmp_path):
-    (tmp_path / "small.yaml").write_text("max_length_2d: 8")
+    (tmp_path / "small.yaml").write_text("max_length_2d: 8", encoding="utf-16")
     output = plan(tmp_path, "--profile=slurm", "--configfile", "small.yaml", TABLE)
     assert "workflow/profiles/slurm" in output
     assert TABLE in output

@@ -93,6 +93,10 @@ def edit(path, old, new):
     path.write_text(path.read_text().replace(old, new, 1))
 
 
+def started(log):
+    return re.findall(r"^localrule (\w+):", log, re.MULTILINE)
+
+
 @pytest.mark.parametrize("table", TABLES)
 def test_the_tables_agree_with_the_published_ones(finished, table):
     published = pd.read_csv(ROOT / "workflow/published" / Path(table).name)
@@ -150,6 +154,10 @@ def test_no_change_runs_nothing_even_after_a_move_or_an_edit_to_comments_and_plo
     edit(project.code / "src/loopeq/lattice/packed.py", "@inlined", "# A remark.\n@inlined")
     edit(project.code / "scripts/rank.py", "def main", "# A remark.\ndef main")
     edit(project.code / "src/loopeq/paper/growth_figures.py", "\ndef ", "\nCHANGED = 1\ndef ")
+    shutil.rmtree(project.work / ".snakemake")
+    shutil.rmtree(project.work / "results/pairs")
+    for path in [*project.work.glob("results/loops/*/*/*"), *project.work.glob("*.txt")]:
+        os.utime(path, (2**32, 2**32))
     assert project.planned() == {}
 
 
@@ -161,6 +169,7 @@ def test_a_longer_maximum_adds_only_the_new_length(finished):
 
 
 def test_a_shorter_maximum_rewrites_only_the_tables(project):
+    shutil.rmtree(project.work / ".snakemake")
     assert project.planned("max_length_2d=12").keys() == {"tabulate", "tabulate_indirect"}
     project.run(TABLES[0], "--config", "max_length_2d=8")
     assert list(pd.read_csv(project.work / TABLES[0]).length) == [4, 6, 8]
@@ -177,11 +186,18 @@ def test_confirm_in_the_smallest_field_gives_the_same_rank(project):
     assert '"confirm": true' in text
 
 
-def test_an_edited_set_file_repeats_only_that_set(project):
+def test_an_edited_set_file_repeats_only_that_set_even_with_an_older_date(project):
     edit(project.work / "my loops; $(x).txt", "abAB\n", "")
+    os.utime(project.work / "my loops; $(x).txt", (0, 0))
     outputs = [output for outputs in project.planned().values() for output in outputs]
     assert len(outputs) == 7
     assert all("/mine/" in output or output == SETS for output in outputs)
+
+
+def test_jobs_whose_inputs_come_out_the_same_are_skipped_unless_forced(project):
+    edit(project.work / "my loops; $(x).txt", "abAB\n", "baBA\n")
+    os.utime(project.work / "my loops; $(x).txt", (2**32, 2**32))
+    assert started(project.run(SETS, "--forcerun", "tabulate_sets")) == ["gather", "tabulate_sets"]
 
 
 def test_an_edit_to_a_stage_repeats_it_and_those_after_it(project):
@@ -214,16 +230,28 @@ def test_no_stale_kernel_survives_an_edit_to_its_callee(project, tmp_path):
     assert ROOT not in cache_folder(ROOT / "src/loopeq/runtime/hashing.py").parents
 
 
-def test_a_truncated_shard_is_named_and_deleting_it_mends_the_run(project, finished):
+def test_damaged_edited_and_unvouched_files_are_made_again_and_none_is_lost(project, finished):
     shard = "results/equations/2d/14/sd-01-of-04.parquet"
     os.truncate(project.work / shard, 500)
-    assert f"{shard} is cut short" in project.run(TABLES[0], check=False)
-    assert not (project.work / "results/ranks/2d/all/14.json").exists()
-    leftover = (project.work / shard).rename(project.work / shard.replace("sd-", ".partial-1-sd-"))
-    (project.work / TABLES[0]).unlink()
-    project.run(TABLES[0])
+    leftover = project.work / shard.replace("sd-", ".partial-1-sd-")
+    leftover.touch()
+    edit(project.work / TABLES[0], ",51,", ",52,")
+    (project.work / "results/receipts/tables/sets.csv.json").unlink()
+    log = project.run(TABLES[0], SETS)
+    assert f"{shard} is cut short or altered" in log and f"{TABLES[0]} is cut short or" in log
+    assert sorted(started(log)) == ["equations", "tabulate", "tabulate_sets"]
     assert not leftover.exists()
-    assert (project.work / TABLES[0]).read_text() == (finished.work / TABLES[0]).read_text()
+    for name in (shard, TABLES[0], SETS):
+        assert (project.work / name).read_bytes() == (finished.work / name).read_bytes()
+    replaced = project.work / "results/replaced/tables"
+    assert ",52," in (replaced / "2d.csv").read_text() and (replaced / "sets.csv").exists()
+
+
+def test_a_job_refuses_an_edited_table_when_its_rule_may_not_run(project):
+    edit(project.work / TABLES[0], ",51,", ",52,")
+    figure = "results/figures/growth-2d.png"
+    log = project.run(figure, "--allowed-rules", "plot", check=False)
+    assert f"{TABLES[0]} is cut short or altered" in log
 
 
 def test_a_write_with_no_room_leaves_nothing_that_looks_finished(project):

@@ -38,6 +38,6 @@ rule tabulate_patterns:
     conda:
         ENVIRONMENT
     params:
-        job=settings("tabulate_patterns"),
+        job=settings("tabulate_patterns", dimensions=DIMENSIONS),
     shell:
         script_command("tabulate_patterns")

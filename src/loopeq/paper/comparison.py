@@ -1,6 +1,5 @@
 """Set every published cell beside the computed one."""
 
-import csv
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
@@ -10,11 +9,13 @@ from typing import NamedTuple
 from loopeq.errors import CheckError
 from loopeq.lattice.counting import count_rows
 from loopeq.lattice.words import DIMENSIONS
+from loopeq.storage.records import Record, read_rows
 
 BOUNDS_TOLERANCE = Decimal("0.0003")
 """The published bounds are read off a drawing."""
 
 STATUSES = ("agrees", "misprint", "differs", "new", "not computed")
+COUNT_COLUMNS = ("dimension", "length", "loops")
 
 Row = dict[str, str]
 Cells = dict[tuple[str, str], str]
@@ -52,10 +53,20 @@ class Comparison(NamedTuple):
     note: str
 
 
-def read_rows(path: Path) -> list[Row]:
-    """Read a CSV file as text, so that no digit is lost."""
-    with path.open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
+def named_tables(paths: Iterable[Path]) -> dict[str, list[Row]]:
+    """Read computed tables under the names of the published ones."""
+    return {
+        "bounds" if path.stem.startswith("bounds-") else path.stem: read_rows(path)
+        for path in paths
+    }
+
+
+def counted_rows(listed: Mapping[int, Iterable[Row]], max_length: int) -> Iterator[Record]:
+    """Count the loops of each dimension and length, once the listed ones have passed the count."""
+    for dimension, table in listed.items():
+        check_listed(dimension, table)
+        for row in count_rows(dimension, max_length):
+            yield dict(zip(COUNT_COLUMNS, row, strict=True))
 
 
 def check_listed(dimension: int, table: Iterable[Row]) -> None:

@@ -1,11 +1,20 @@
 """The direct counts of the tables, from stored loops and equations."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from loopeq.algebra.modular.counter import Findings, Images, RankCounter, agreed
 from loopeq.runtime.arrays import Mask
 from loopeq.storage.equation_tables import StoredEquations
 from loopeq.storage.records import Record
+
+
+def span_counts(
+    equations: StoredEquations, sets: Mapping[int, Mask], counter: RankCounter, keep: bool
+) -> tuple[list[Record], dict[int, Images]]:
+    """Return the `direct_counts` of the set of each length: the records, and the echelon rows."""
+    found = {n: direct_counts(equations, sets[n], n, counter, keep) for n in sets}
+    return [record for record, _ in found.values()], {n: found[n][1] for n in sets}
 
 
 def direct_counts(

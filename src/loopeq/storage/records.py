@@ -45,6 +45,12 @@ def _read(path: Path) -> list[Record]:
     return document["records"]
 
 
+def read_rows(path: Path) -> list[dict[str, str]]:
+    """Read a CSV file as text, so that no digit is lost."""
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
 def write_csv(path: Path, columns: Sequence[str], records: Iterable[Record]) -> None:
     """Write some fields of the records as a table with a header."""
     with atomic(path) as partial, partial.open("w", encoding="utf-8", newline="") as file:

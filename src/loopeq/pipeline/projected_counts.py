@@ -1,0 +1,22 @@
+"""The projected counts of the tables, from stored echelon rows."""
+
+from collections.abc import Iterable, Iterator
+
+from loopeq.algebra.modular.counter import RankCounter
+from loopeq.storage.echelon_tables import StoredEchelons
+from loopeq.storage.loop_tables import Families
+from loopeq.storage.records import Record
+
+
+def projected_counts(
+    echelons: StoredEchelons,
+    families: Families,
+    family: str,
+    pairs: Iterable[tuple[int, int]],
+    counter: RankCounter,
+) -> Iterator[Record]:
+    """Yield rank(A) − rank(A without the kept columns), for each length and source."""
+    for length, source in pairs:
+        kept = families.members(family, length)[: echelons.widths[source]]
+        count = counter.projected_rank(echelons.images(source), kept, f"{length} from {source}")
+        yield {"length": length, "source": source, "equations": count}
