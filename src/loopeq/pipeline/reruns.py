@@ -14,6 +14,7 @@ from snakemake.scheduling.job_scheduler import JobScheduler
 from snakemake.settings.types import RerunTrigger
 
 from loopeq.pipeline.currency import REPLACED, Changes, changes, set_aside
+from loopeq.runtime.atomic import remove_leftovers
 from loopeq.storage.digests import KnownDigests
 
 _DATES_ONLY = frozenset([RerunTrigger.MTIME])
@@ -52,9 +53,13 @@ class _Reruns:
         schedule = JobScheduler.schedule
 
         def schedule_outdated(scheduler: Any) -> Any:
-            if scheduler.workflow is workflow and not (workflow.dryrun or workflow.touch):
-                self._skip_current(scheduler)
-            return schedule(scheduler)
+            if scheduler.workflow is not workflow or workflow.dryrun or workflow.touch:
+                return schedule(scheduler)
+            self._skip_current(scheduler)
+            if not (succeeded := schedule(scheduler)):
+                for file in (file for job in self._dag.needrun_jobs() for file in job.output):
+                    remove_leftovers(Path(file))
+            return succeeded
 
         JobScheduler.schedule = schedule_outdated
 
