@@ -4,6 +4,7 @@ import json
 import re
 import shutil
 import subprocess
+from dataclasses import replace
 from fractions import Fraction
 from math import gcd
 
@@ -21,7 +22,7 @@ from loopeq.exports.writers import WRITERS, export
 from loopeq.parsing.numbers import exact_coupling
 from loopeq.storage.stored_systems import read_system, write_system
 from loopeq.systems.evaluation import at_coupling
-from loopeq.systems.system import System
+from loopeq.systems.system import Completeness, System
 
 LAM = sympy.Symbol("lam")
 LOOPS = reference.loops(2, 10)
@@ -152,6 +153,26 @@ def test_every_export_states_its_method_and_its_limits(exported, format, system,
     assert f"Method: {system.method} (" in text
     assert "No method is proven to find every equation" in text
     assert ("12/5" in text) == bool(coupling)
+
+
+@pytest.mark.parametrize("format", WRITERS)
+@pytest.mark.parametrize("coupling", [None, Fraction(12, 5)])
+@pytest.mark.parametrize(("at_most", "underived"), [(13, 0), (13, 2), (15, 0)])
+def test_every_export_of_the_method_complete_claims_what_is_proven(
+    exported, format, coupling, at_most, underived
+):
+    system = replace(SMALL, method="complete", completeness=Completeness(13, at_most, underived))
+    path = exported(system, format, coupling)
+    text = "".join(file.read_text(encoding="utf-8") for file in path.parent.iterdir())
+    verdict = "Proven complete" if at_most == 13 else "Not proven complete"
+    assert f"{verdict}. Equations found: 13. Upper bound: {at_most}." in text
+    assert ("With the coupling as a variable, they span every" in text) == (at_most == 13)
+    assert ("no derivation: the last 2." in text) == bool(underived)
+    assert "No method is proven" not in text
+    if format == "json":
+        document = json.loads(text)
+        assert document["complete"] is (at_most == 13)
+        assert (document["at_most"], document["underived"]) == (at_most, underived)
 
 
 def test_a_format_without_comments_is_described_on_standard_error(capsys, caplog):

@@ -85,6 +85,16 @@ def test_the_sampled_plaquette_is_the_exact_one_in_2d():
     assert deviation(2, {"abAB": (1,), "1": (-iv(2, BETA) / iv(1, BETA),)}) < 4
 
 
+def test_the_exact_value_of_a_2d_loop_is_the_sampled_one():
+    tangled = ["abAB" * 3, "aabAAB" * 2 + "abAB", "aabbAABBabaBAbAB", "abABabaBAbABaBAbabAB"]
+    loops = loopeq.loops(2, max_length=12) + tangled
+    values = loopeq.exact(loops, coupling=COUPLING)
+    deviations = [deviation(2, {w: (1,), "1": (-x,)}) for w, x in zip(loops, values, strict=True)]
+    assert max(deviations) < SIGMAS
+    assert np.mean(np.square(deviations)) < 2
+    assert max(averages(2, loop).std() for loop in loops) / SHAPES[2][0] ** 0.5 < 0.005
+
+
 @pytest.mark.parametrize("dimension", [2, 3])
 def test_equations_of_every_kind_hold_within_errors(dimension):
     assert {equation.kind for equation in equations(dimension)} == {"sd", "trace", "indirect"}

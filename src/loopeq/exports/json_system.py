@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from loopeq.exports.summaries import method_lines
-from loopeq.systems.system import System
+from loopeq.systems.system import Completeness, System
 
 FORMAT = 1
 
@@ -19,7 +19,8 @@ def json_text(system: System, coupling: Fraction | None = None) -> Iterator[str]
         "format": FORMAT,
         "dimension": system.dimension,
         "method": system.method,
-        "note": " ".join(method_lines(system.method)),
+        "note": " ".join(method_lines(system.method, system.completeness)),
+        **_counts(system.completeness),
         **({"coupling": str(coupling)} if coupling else {}),
         "loops": list(system.loops),
     }
@@ -30,3 +31,13 @@ def json_text(system: System, coupling: Fraction | None = None) -> Iterator[str]
         entry = json.dumps({"kind": equation.kind, "terms": equation.terms})
         yield f"{',' * (number > 0)}\n  {entry}"
     yield "\n ]\n}\n"
+
+
+def _counts(completeness: Completeness | None) -> dict[str, int]:
+    if completeness is None:
+        return {}
+    return {
+        "complete": completeness.proven,
+        "at_most": completeness.at_most,
+        "underived": completeness.underived,
+    }

@@ -6,18 +6,45 @@ from typing import get_args
 
 from loopeq.gauge.equation import Kind
 from loopeq.systems.methods import DESCRIPTIONS, Method
-from loopeq.systems.system import System
+from loopeq.systems.system import Completeness, System
 
 CAVEAT = "No method is proven to find every equation, so more may hold among these loops."
 
+UNDERIVED = (
+    "No derivation was found. This equation vanishes identically on the explicit 2D solutions.",
+    "So it holds in the theory, but is not shown to follow from SD equations and trace relations.",
+)
 
-def method_lines(method: Method) -> list[str]:
-    """Say which method was used, and that it may have missed equations."""
+
+def completeness_lines(completeness: Completeness | None) -> list[str]:
+    """Say what has been proven of the number of equations."""
+    if completeness is None:
+        return []
+    numbers = f"Equations found: {completeness.found}. Upper bound: {completeness.at_most}."
+    if completeness.proven:
+        lines = [
+            f"Proven complete. {numbers}",
+            "With the coupling as a variable, they span every linear consequence of SD equations"
+            " and trace relations among these loops.",
+        ]
+    else:
+        lines = [f"Not proven complete. {numbers}"]
+    if completeness.underived:
+        lines.append(
+            f"Equations with no derivation: the last {completeness.underived}. They hold in the"
+            " theory, but are not shown to follow from SD equations and trace relations."
+        )
+    return lines
+
+
+def method_lines(method: Method, completeness: Completeness | None = None) -> list[str]:
+    """Say which method was used, and whether it may have missed equations."""
     if isinstance(method, int):
         description = f"indirect equations from S[L+{method}], L being the longest length"
     else:
         description = DESCRIPTIONS[method]
-    return [f"Method: {method} ({description}).", CAVEAT]
+    verdict = completeness_lines(completeness) if method == "complete" else [CAVEAT]
+    return [f"Method: {method} ({description}).", *verdict]
 
 
 def summary(system: System, coupling: Fraction | None) -> list[str]:
@@ -28,5 +55,5 @@ def summary(system: System, coupling: Fraction | None) -> list[str]:
         f"{system.group.label} loop equations in {system.dimension} dimensions.",
         f"Loops: {len(system.loops)}. Equations: {len(system)} ({kinds}).",
         *([f"The coupling is {coupling}, and each equation is scaled."] if coupling else []),
-        *method_lines(system.method),
+        *method_lines(system.method, system.completeness),
     ]

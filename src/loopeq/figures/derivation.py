@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 
 from loopeq.algebra.polynomials import Polynomial
 from loopeq.exports.formulas import TEXT
+from loopeq.exports.summaries import UNDERIVED, completeness_lines
 from loopeq.figures import boxes
 from loopeq.figures.boxes import Box
 from loopeq.figures.drawing import axis_key, captioned, loop_picture
@@ -17,7 +18,7 @@ from loopeq.figures.saving import BLUE, GREEN, ORANGE, RED, save_pages, style
 from loopeq.gauge.equation import Cuts, Equation, Variation
 from loopeq.lattice.words import EMPTY_LOOP, loop_order
 from loopeq.runtime.progress import progress
-from loopeq.systems.system import Derivation, Step
+from loopeq.systems.system import Derivation, Step, completeness_of
 
 _PAGE = (842.0, 595.0)
 _WIDTH, _HEIGHT = (side - 2 * boxes.MARGIN for side in _PAGE)
@@ -43,7 +44,8 @@ def draw_derivations(derivations: Sequence[Derivation], path: Path, note: str = 
 
 
 def _pages(derivations: Sequence[Derivation], note: str) -> Iterator[Figure]:
-    notes = [boxes.text(note, 8)] if note else []
+    lines = [note, *completeness_lines(completeness_of(derivations))]
+    notes = [boxes.text(line, 8) for line in lines if line]
     if not derivations:
         empty = "There is nothing to derive: this method finds no indirect equation in this set."
         yield boxes.page(boxes.column([boxes.text(empty, 12), *notes], _LEADING), *_PAGE)
@@ -62,6 +64,9 @@ def _blocks(derivation: Derivation) -> Iterator[Box]:
     """Yield the result, the legend and the steps, in pieces that a page break does not split."""
     kept = derivation.equation.terms
     yield from _paragraph([], _equation(derivation.equation, kept))
+    if not derivation.steps and derivation.equation.kind == "indirect":
+        yield from (boxes.text(line) for line in UNDERIVED)
+        return
     times = [] if derivation.scale == (1,) else [boxes.text("times"), *_factor(derivation.scale)]
     claim = boxes.text("is the sum of the steps below, each times its factor.")
     yield from boxes.lines([boxes.text("This equation"), *times, claim], _WIDTH, 3.2)

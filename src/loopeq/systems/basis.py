@@ -4,28 +4,38 @@ from loopeq.algebra.modular.field import DEFAULT_POINT, DEFAULT_PRIME
 from loopeq.algebra.modular.rank import independent_rows
 from loopeq.algebra.modular.sparse import SparseMatrix
 from loopeq.algebra.polynomials import PolynomialMatrix
+from loopeq.errors import InputError
 from loopeq.gauge.equation import Kind
 from loopeq.gauge.group import Group
 from loopeq.gauge.su2.theory import SU2
 from loopeq.lattice.sets import LoopSet
 from loopeq.systems.methods import Method
-from loopeq.systems.system import Derivation, Found, Step, System
+from loopeq.systems.system import Derivation, Derivations, Found, Step, System
 
 
 class Basis:
     """Independent direct equations, then the indirect ones that a method adds."""
 
     def __init__(self, loops: LoopSet, method: Method, group: Group = SU2) -> None:
+        if method == "complete" and (loops.dimension != 2 or group is not SU2):
+            raise InputError(
+                "The method complete rests on explicit solutions that are known only for SU(2) in "
+                f"2D, not for {group.label} in {loops.dimension}D. Try enlarge."
+            )
         self._direct = group.direct_equations(loops)
         matrix = self._direct.matrix
         self._rows = independent_rows(SparseMatrix.at_point(matrix, DEFAULT_POINT, DEFAULT_PRIME))
         matrix = matrix.take(self._rows)
         kinds: list[Kind] = self._direct.kinds(self._rows)
+        completeness = None
         if method != "none":
             self._found = _indirect(loops, method, group, matrix)
             matrix = PolynomialMatrix.stacked([matrix, self._found.matrix])
             kinds += ["indirect"] * len(self._found.matrix)
-        self.system = System(loops.dimension, loops.words, matrix, kinds, method, group)
+            completeness = self._found.completeness
+        self.system = System(
+            loops.dimension, loops.words, matrix, kinds, method, group, completeness
+        )
 
     def derivation(self, row: int) -> Derivation:
         """Derive a row. A direct one is a single step, and keeps its common factor."""
@@ -49,14 +59,20 @@ def equation_basis(loops: LoopSet, method: Method, group: Group = SU2) -> System
     return Basis(loops, method, group).system
 
 
-def derivations(loops: LoopSet, method: Method, group: Group = SU2) -> list[Derivation]:
+def derivations(loops: LoopSet, method: Method, group: Group = SU2) -> Derivations:
     """Derive each indirect equation of the basis from SD equations and trace relations."""
     basis = Basis(loops, method, group)
-    kinds = basis.system.kinds
-    return [basis.derivation(row) for row, kind in enumerate(kinds) if kind == "indirect"]
+    rows = [row for row, kind in enumerate(basis.system.kinds) if kind == "indirect"]
+    found = Derivations(map(basis.derivation, rows))
+    found.completeness = basis.system.completeness
+    return found
 
 
 def _indirect(loops: LoopSet, method: Method, group: Group, direct: PolynomialMatrix) -> Found:
+    if method == "complete":
+        from loopeq.systems.completion import found_to_completion
+
+        return found_to_completion(loops, direct)
     if method in ("patterns", "families"):
         from loopeq.systems.instances import found_by_formulas
 

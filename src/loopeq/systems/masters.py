@@ -9,32 +9,41 @@ from loopeq.algebra.exact.reduction import Reduction
 from loopeq.algebra.modular.field import DEFAULT_POINT, DEFAULT_PRIME
 from loopeq.algebra.modular.ordered import leading_columns
 from loopeq.algebra.modular.sparse import SparseMatrix
+from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.lattice.words import EMPTY_LOOP
 from loopeq.runtime.arrays import Integers
 from loopeq.systems.system import Expression, System
 
 
-def _row_order(system: System) -> Integers:
+def _row_order(matrix: PolynomialMatrix) -> Integers:
     """Take the equations among the simplest loops first, and of those the shortest."""
-    starts = system.matrix.starts
-    return np.lexsort((np.diff(starts), system.matrix.columns[starts[1:] - 1]))
+    return np.lexsort((np.diff(matrix.starts), matrix.columns[matrix.starts[1:] - 1]))
 
 
-def _leading_columns(system: System, order: Integers) -> Integers:
-    evaluated = SparseMatrix.at_point(system.matrix, DEFAULT_POINT, DEFAULT_PRIME)
+def _leading_columns(matrix: PolynomialMatrix, order: Integers) -> Integers:
+    evaluated = SparseMatrix.at_point(matrix, DEFAULT_POINT, DEFAULT_PRIME)
     return leading_columns(evaluated.take(order))
+
+
+def master_columns(matrix: PolynomialMatrix) -> Integers:
+    """List the columns that no equation gives in terms of earlier ones. The constant is one."""
+    return np.setdiff1d(np.arange(matrix.width), _leading_columns(matrix, _row_order(matrix)))
 
 
 def master_loops(system: System) -> list[str]:
     """List the loops that no equation gives in terms of earlier ones."""
-    determined = set(_leading_columns(system, _row_order(system)).tolist())
-    return [loop for column, loop in enumerate(system.loops, 1) if column not in determined]
+    return [system.loops[column - 1] for column in master_columns(system.matrix) if column]
+
+
+def reduction_of(matrix: PolynomialMatrix) -> Reduction:
+    """Prepare to solve equations exactly, in terms of their master columns."""
+    order = _row_order(matrix)
+    return Reduction(matrix.take(order), _leading_columns(matrix, order))
 
 
 def expressions(system: System, loops: Sequence[str]) -> list[Expression]:
     """Write canonical loops of the set in terms of the masters, exactly."""
-    order, names = _row_order(system), [EMPTY_LOOP, *system.loops]
-    reduction = Reduction(system.matrix.take(order), _leading_columns(system, order))
+    reduction, names = reduction_of(system.matrix), [EMPTY_LOOP, *system.loops]
     columns = {name: column for column, name in enumerate(names)}
     found = []
     for loop in loops:

@@ -5,7 +5,7 @@ from typing import Literal, cast
 
 from loopeq.errors import InputError, quoted
 
-Method = Literal["none", "patterns", "families", "filter", "enlarge"] | int
+Method = Literal["none", "patterns", "families", "filter", "enlarge", "complete"] | int
 """How indirect equations are sought; a number k stands for "from S[L+k]"."""
 
 DESCRIPTIONS = {
@@ -14,11 +14,12 @@ DESCRIPTIONS = {
     "families": "indirect equations from the families of the manual",
     "filter": "indirect equations from the enlarged set, after the vertex filter",
     "enlarge": "indirect equations from the enlarged set",
+    "complete": "indirect equations until their number meets an upper bound",
 }
 
 
 def method_named(name: str | int) -> Method:
-    """Read `none`, `patterns`, `filter`, `enlarge` or an even number k."""
+    """Read the name of a method, or an even number k."""
     text = str(name).strip()
     if text in DESCRIPTIONS:
         return cast(Method, text)

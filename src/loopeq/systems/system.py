@@ -11,6 +11,23 @@ from loopeq.systems.methods import Method
 
 
 @dataclass(frozen=True)
+class Completeness:
+    """A set has `at_most` equations, and `found` independent ones are known.
+
+    The last `underived` of these have no derivation, but vanish on every explicit solution.
+    """
+
+    found: int
+    at_most: int
+    underived: int
+
+    @property
+    def proven(self) -> bool:
+        """Whether they span every linear consequence of SD equations and trace relations."""
+        return self.found == self.at_most
+
+
+@dataclass(frozen=True)
 class System:
     """Equations among a set of loops. Column 0 is the constant, and column i is loops[i - 1]."""
 
@@ -20,6 +37,7 @@ class System:
     kinds: Sequence[Kind]
     method: Method
     group: Group = SU2
+    completeness: Completeness | None = None
 
     def __len__(self) -> int:
         return len(self.matrix)
@@ -45,11 +63,25 @@ class Step:
 
 @dataclass(frozen=True)
 class Derivation:
-    """scale · equation = Σ step.factor · step.equation, term by term."""
+    """scale · equation = Σ step.factor · step.equation, term by term.
+
+    There are no steps if the equation is only known to vanish on every explicit 2D solution.
+    """
 
     equation: Equation
     scale: Polynomial
     steps: tuple[Step, ...]
+
+
+class Derivations(list[Derivation]):
+    """The derivations of the indirect equations of a system, and how complete that is."""
+
+    completeness: Completeness | None = None
+
+
+def completeness_of(derivations: Sequence[Derivation]) -> Completeness | None:
+    """Return what a list of derivations knows of its system's completeness, if anything."""
+    return getattr(derivations, "completeness", None)
 
 
 @dataclass(frozen=True)
@@ -58,6 +90,7 @@ class Found:
 
     matrix: PolynomialMatrix
     derivation: Callable[[int], Derivation]
+    completeness: Completeness | None = None
 
 
 @dataclass(frozen=True)
