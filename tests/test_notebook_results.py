@@ -188,3 +188,14 @@ system.to_sympy()"""
     done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
     assert done.stdout.endswith("</div> False False\n")
     assert done.stderr.endswith("to_sympy needs SymPy, which is optional: pip install sympy\n")
+
+
+def test_a_proof_of_completeness_shows_and_so_does_the_lack_of_a_derivation():
+    choice = {"paths": ["1", "abAB", "abAABa"], "symmetrize": True, "indirect": "complete"}
+    found = loopeq.explain(2, **choice)
+    for result in (loopeq.equations(2, **choice), found, pickle.loads(pickle.dumps(found))):
+        assert "Proven complete" in result._repr_html_()
+    bare = dataclasses.replace(found[0], steps=())
+    assert "No derivation was found" in bare._repr_html_()
+    assert bare.to_sympy().rhs == 0 and set(bare.to_pandas().step) == {0}
+    assert bare.draw()._repr_png_().startswith(b"\x89PNG")
