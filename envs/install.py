@@ -14,38 +14,53 @@ PINS = Path("envs/requirements.txt")
 FROM_SOURCE = {"connection-pool", "immutables"}
 """These lack wheels for some Pythons, and are small. Others would need LLVM, Fortran or Rust."""
 
-ATTEMPTS = [
-    (["--constraint", str(PINS)], "[cluster,dev]", "the pinned versions"),
-    ([], "[cluster,dev]", "the newest versions that have wheels here"),
-    ([], "[dev]", "the same, without the plugins for clusters"),
-    ([], "", "the same, without the tools for tests"),
-]
-
 ADVICE = """
 loopeq could not be installed, for the cause that pip gives above.
-If pip cannot reach its index, mend that and run make again.
+If pip cannot reach its index, or finds no C compiler, mend that and run make again.
 If it finds no version of a package, there is no wheel for this Python on this system. Then try
 an older Python, as in `make PYTHON=python3.12`, or conda-forge's builds: see docs/install.md."""
 
 
+def pins() -> str:
+    """Return the text of the pins."""
+    return PINS.read_text(encoding="utf-8")
+
+
 def wheels_only() -> str:
     """Return the option that keeps pip from compiling the packages that are pinned."""
-    names = re.findall(r"^([\w.-]+)==", PINS.read_text(encoding="utf-8"), re.MULTILINE)
+    names = re.findall(r"^([\w.-]+)==", pins(), re.MULTILINE)
     return "--only-binary=" + ",".join(name for name in names if name not in FROM_SOURCE)
 
 
+def attempt(python: Path, description: str, *arguments: str) -> bool:
+    """Run `pip install`, and show why it fails."""
+    print("Installing " + description + ".", flush=True)
+    pip = [str(python), "-m", "pip", "install", "--disable-pip-version-check", wheels_only()]
+    # With --quiet, pip would not tell which requirements conflict.
+    done = subprocess.run([*pip, *arguments], stdout=subprocess.PIPE)
+    _, heading, conflict = done.stdout.decode(errors="replace").partition("The conflict is caused")
+    if done.returncode:
+        print(heading + conflict, file=sys.stderr, flush=True)
+    return done.returncode == 0
+
+
 def install(python: Path) -> bool:
-    """Try each attempt in turn, and show why it fails."""
-    for options, extras, description in ATTEMPTS:
-        print("Installing " + description + ".", flush=True)
-        pip = [str(python), "-m", "pip", "install", "--disable-pip-version-check", wheels_only()]
-        # With --quiet, pip would not tell which requirements conflict.
-        done = subprocess.run([*pip, *options, "--editable", "." + extras], stdout=subprocess.PIPE)
-        if done.returncode == 0:
-            return True
-        last = done.stdout.decode(errors="replace").rpartition("The conflict is caused by:")
-        print(last[1] + last[2] if last[1] else "", file=sys.stderr, flush=True)
-    return False
+    """Install the pins, or else as much as has wheels here."""
+    if attempt(python, "the pinned versions", "-c", str(PINS), "-e", ".[cluster,dev]"):
+        return True
+    if not (
+        attempt(python, "the newest versions that have wheels here", "-e", ".[dev]")
+        or attempt(python, "the same, without the tools for tests", "-e", ".")
+    ):
+        return False
+    # The Slurm plugin needs a NumPy that old systems lack. If pip were free to change NumPy, it
+    # would search for many minutes before it said so.
+    query = "import numpy; print('numpy==' + numpy.__version__, end='')"
+    numpy = subprocess.check_output([str(python), "-c", query]).decode()
+    for plugin in re.findall(r"^snakemake-executor-plugin-\S+", pins(), re.MULTILINE):
+        if "jobstep" not in plugin and not attempt(python, plugin, plugin, numpy):
+            print("loopeq runs without " + plugin + ". See docs/install.md.", flush=True)
+    return True
 
 
 def main() -> None:

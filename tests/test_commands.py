@@ -116,7 +116,7 @@ def test_the_printed_reductions_solve_the_equations(run):
         ("rank mine.txt --prime 1000000", "not a prime"),
         ("rank mine.txt --threads 0", "at least 1"),
         ("loops -D 2", "--max-length"),
-        ("loops -D two --level 1", "'two'"),
+        ("loops -D two --level 1", '"two"'),
         ("loops -D 2 --level 1 --max-length 8", "not allowed with"),
         ("loops -D 2 --loops .", "Cannot read ."),
         ("loops -D 2 --loops mine.txt -o ./mine.txt", "it is the input"),

@@ -57,8 +57,9 @@ print(outer(np.array([21, 0])), "loaded" if outer.stats.cache_hits else "compile
 
 @pytest.fixture
 def run_kernels(tmp_path):
+    (tmp_path / "kernels.py").write_text(KERNELS)
+
     def run(before="", **variables):
-        (tmp_path / "kernels.py").write_text(KERNELS)
         settings = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "cache")} | variables
         settings = {name: value for name, value in settings.items() if value is not None}
         command = [sys.executable, "-c", f"{before}\nimport kernels"]

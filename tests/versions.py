@@ -17,6 +17,7 @@ from pathlib import Path
 ROOT = Path(__file__).parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 PYTHONS = re.findall(r"Python :: (3\.\d+)", " ".join(PROJECT["classifiers"]))
+JOB_STEP = "snakemake-executor-plugin-slurm-jobstep"
 
 
 def lower_limits():
@@ -56,11 +57,13 @@ def main(end, *arguments):
     run(python, "-m", "venv", "--clear", folder)
     limits = lower_limits() if end == "oldest" else []
     pip = [folder / "bin/python", "-m", "pip", "--disable-pip-version-check"]
-    # The Slurm plugin asks for a NumPy far newer than the oldest.
     extras = "dev" if limits else "cluster,dev"
     (folder / "limits.txt").write_text("\n".join(limits), encoding="utf-8")
     options = ["--prefer-binary", "--no-compile", "--constraint", folder / "limits.txt"]
     run(*pip, "install", *options, "--editable", f".[{extras}]")
+    if limits:  # The Slurm plugin asks for a NumPy far newer than the oldest.
+        plugins = PROJECT["optional-dependencies"]["cluster"]
+        run(*pip, "install", *options, "--no-deps", *plugins, JOB_STEP)
     run(folder / "bin/pytest", *arguments)
 
 
