@@ -1,7 +1,7 @@
 """The `loopeq` command starts outside the package, so that Ctrl-C is safe while that loads."""
 
+import _signal as signal  # `signal` would first import `enum`, which takes a while
 import os
-import signal
 
 
 def _stop(*_: object) -> None:
