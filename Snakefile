@@ -22,13 +22,7 @@ include: "workflow/rules/equations.smk"
 include: "workflow/rules/ranks.smk"
 include: "workflow/rules/tables.smk"
 include: "workflow/rules/patterns.smk"
-
-
-if (ROOT / "workflow/rules/complete.smk").exists():
-
-    include: "workflow/rules/complete.smk"
-
-
+include: "workflow/rules/complete.smk"
 include: "workflow/rules/sets.smk"
 include: "workflow/rules/paper.smk"
 include: "workflow/rules/bounds.smk"

@@ -1,4 +1,4 @@
-# The defaults. config/README.md describes every key, and `--config key=value` overrides one.
+# The defaults. docs/workflow.md describes every key, and `--config key=value` overrides one.
 
 # The longest loops that are listed in each dimension. Even.
 max_length_2d: 22

@@ -1,8 +1,8 @@
-# What loopeq needs to run, at the versions of requirements.txt. Install loopeq into it with pip.
+# What loopeq needs to run, at the versions of requirements.txt. With `--sdm conda`, jobs run here
+# and bring the package itself along.
 name: loopeq
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - python=3.11
   - pip

@@ -49,7 +49,7 @@ def read_receipt(path: Path) -> Receipt | None:
     place = _place(path)
     try:
         return Receipt(**read_records([place])[0]) if place else None
-    except (InputError, FileNotFoundError):
+    except (InputError, OSError):
         return None
 
 
