@@ -93,6 +93,7 @@ def test_the_bound_modulo_a_prime_is_that_of_the_exact_solutions():
 
 def test_leaving_solutions_out_only_raises_the_bound(monkeypatch):
     monkeypatch.setattr(ceiling, "_MOST_VALUES", 100)
+    monkeypatch.setattr(ceiling, "_VALUES_A_MASTER", 0)
     assert 53 < at_most(load_set(2, max_length=12)) < 119
 
 

@@ -22,8 +22,9 @@ from loopeq.runtime.arrays import Integers
 from loopeq.runtime.progress import progress
 from loopeq.systems.masters import master_columns
 
-_MOST_VALUES = 5e7
-"""The solutions of an area are left out if they have more values than this, at 60 bytes each."""
+_MOST_VALUES, _VALUES_A_MASTER = 1e6, 200
+"""The solutions of an area are left out if they have more values than both allow. The areas just
+below a loop's own have few shapes, and those nearly always decide."""
 
 
 @dataclass(frozen=True)
@@ -46,10 +47,11 @@ def ceiling(loops: LoopSet, known: PolynomialMatrix) -> Ceiling:
     solutions = ShapeSolutions(words_of(loops.keys[masters]), DEFAULT_POINT, DEFAULT_PRIME)
     identity = sparse.eye_array(len(masters), dtype=np.int64, format="csr")
     sums, largest = _modular(identity), int(solutions.areas.max())
+    most = max(_MOST_VALUES, _VALUES_A_MASTER * len(masters))
     with progress("explicit solutions", largest + 1) as advance:
         for area in range(largest, -1, -1):
             left = np.flatnonzero(used_columns([sums.rows], sums.width))
-            if solutions.sizes(area)[left].sum() <= _MOST_VALUES:
+            if solutions.sizes(area)[left].sum() <= most:
                 values = sparse.hstack([identity, solutions.values(left, area)], "csr")
                 sums = _vanishing(sums, _modular(values))
             advance(1)

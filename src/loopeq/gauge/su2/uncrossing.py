@@ -11,7 +11,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import accumulate, combinations
+from itertools import accumulate, combinations, groupby, pairwise
 
 from loopeq.lattice.words import EMPTY_LOOP, without_tail
 
@@ -75,28 +75,33 @@ def bits(curve: int) -> list[int]:
 
 
 def _circles(headings: list[int], points: list[tuple[int, int]]) -> list[list[int]]:
-    """List the ends at each point, anticlockwise.
-
-    Any order of the passes along a link is right. Two passes cross only where they must if the
-    nearest point where they part, ahead or behind, decides which lies on the left.
-    """
-    count = len(headings)
-    turns = [(headings[(i + 1) % count] - headings[i] + 1) % 4 - 1 for i in range(count)]
-    lanes = []
-    for step, heading in enumerate(headings):
-        ahead = turns[step:] + turns[:step]
-        if heading < 2:
-            lanes.append((*zip(ahead, ahead[::-1], strict=True), step))
-        else:
-            ahead = [-turn for turn in ahead]
-            lanes.append((*zip(ahead[::-1], ahead, strict=True), -step))
+    """List the ends at each point, anticlockwise."""
     circles = defaultdict(list)
-    for lane, step in enumerate(sorted(range(count), key=lanes.__getitem__)):
-        for finish in (0, 1):
-            outwards = (headings[step] + 2 * finish) % 4
-            place = outwards, lane if outwards < 2 else -lane
-            circles[points[step + finish]].append((place, 2 * step + finish))
-    return [[end for _, end in sorted(circles[point])] for point in sorted(circles)]
+    for end in range(2 * len(headings)):
+        circles[points[(end + 1) // 2]].append(end)
+    crowded = [ends for ends in circles.values() if len(ends) > 2]
+    outwards = {end: (headings[end // 2] + 2 * (end % 2)) % 4 for ends in crowded for end in ends}
+    turns = [(b - a + 1) % 4 - 1 for a, b in pairwise([*headings, headings[0]])]
+    for ends in crowded:
+        ends.sort(key=outwards.__getitem__)
+        links = [list(link) for _, link in groupby(ends, outwards.__getitem__)]
+        for link in (link for link in links if len(link) > 1):
+            link.sort(key=lambda end: _lane(end // 2, headings[end // 2], turns))
+        ends[:] = [end for link in links for end in (link if outwards[link[0]] < 2 else link[::-1])]
+    return [circles[point] for point in sorted(circles)]
+
+
+def _lane(step: int, heading: int, turns: list[int]) -> tuple[object, ...]:
+    """Order the passes along a link from right to left, as seen along the letter a or b.
+
+    Any order is right. Two passes cross only where they must if the nearest point where they part,
+    ahead or behind, decides.
+    """
+    ahead = turns[step:] + turns[:step]
+    if heading < 2:
+        return *zip(ahead, ahead[::-1], strict=True), step
+    ahead = [-turn for turn in ahead]
+    return *zip(ahead[::-1], ahead, strict=True), -step
 
 
 def _resolved(arcs: _Arcs, circles: list[list[int]]) -> dict[Nest, int]:
@@ -118,6 +123,8 @@ def _resolved(arcs: _Arcs, circles: list[list[int]]) -> dict[Nest, int]:
 
 def _ways(ends: list[int], total: int) -> list[tuple[_Pairs, int]]:
     """List the ways of joining the ends at one point with no crossing, each with its factor."""
+    if len(ends) == 2:
+        return [(((ends[0], ends[1]),), 1)]
     pairs = [(i, ends.index((end + 1) % total)) for i, end in enumerate(ends) if end % 2]
     ways = _without_crossings(_ordered(pairs))
     return [(tuple((ends[i], ends[j]) for i, j in way), factor) for way, factor in ways.items()]
