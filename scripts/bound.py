@@ -1,6 +1,6 @@
 from loopeq.bootstrap.band import bounds_at
 from loopeq.exports.bound_table import write_bounds
-from loopeq.pipeline.bound_entries import named_coupling
+from loopeq.pipeline.file_couplings import named_coupling
 from loopeq.pipeline.job import Job, run
 from loopeq.storage.block_tables import read_positivity
 from loopeq.storage.stored_systems import read_system

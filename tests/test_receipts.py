@@ -7,6 +7,7 @@ import pytest
 
 from loopeq.errors import InputError
 from loopeq.pipeline.currency import Changes, changes, set_aside
+from loopeq.runtime.sources import imported_files
 from loopeq.storage import digests
 from loopeq.storage.digests import KnownDigests, digest
 from loopeq.storage.receipts import checked_digest, listed_inputs, write_receipts
@@ -56,6 +57,12 @@ def test_equations_without_a_whole_receipt_are_never_used(damage):
     assert changed() == Changes(unvouched=[EQUATIONS])
     with pytest.raises(InputError, match=f"{EQUATIONS} has no receipt"):
         checked_digest(EQUATIONS)
+
+
+@pytest.mark.parametrize("script", ["equations", "rank", "project", "basis", "bound"])
+def test_the_code_of_a_costly_job_holds_no_parser(script):
+    files = imported_files(Path(__file__).parents[1] / f"scripts/{script}.py")
+    assert len(files) > 10 and "parsing" not in {file.parent.name for file in files}
 
 
 def test_what_is_set_aside_overwrites_nothing():

@@ -6,6 +6,7 @@ from typing import Any
 
 from loopeq.errors import InputError
 from loopeq.parsing.numbers import exact_coupling
+from loopeq.pipeline.file_couplings import coupling_name
 from loopeq.systems.methods import method_named
 
 Entry = Mapping[str, Any]
@@ -22,12 +23,7 @@ def coupling_names(entry: Entry) -> list[str]:
     """Name the entry's couplings for files, in rising order: 2.4, or 1_3 for a third."""
     given = entry["couplings"]
     values = _range(given) if isinstance(given, Mapping) else map(exact_coupling, given)
-    return [_name(value) for value in sorted(set(values))]
-
-
-def named_coupling(name: str) -> Fraction:
-    """Undo `coupling_names`."""
-    return Fraction(name.replace("_", "/"))
+    return [coupling_name(value) for value in sorted(set(values))]
 
 
 def check_bounds(config: Mapping[str, Any]) -> None:
@@ -60,9 +56,3 @@ def _range(given: Entry) -> list[Fraction]:
             f"The range must hold 1 to {MAX_COUPLINGS} couplings, not {max(count, 0)}."
         )
     return [start + k * step for k in range(count)]
-
-
-def _name(coupling: Fraction) -> str:
-    decimal = repr(float(coupling))
-    exact = Fraction(decimal) == coupling
-    return decimal if exact else f"{coupling.numerator}_{coupling.denominator}"
