@@ -52,6 +52,20 @@ def test_ctrl_c_ends_the_run_and_its_jobs_with_130_and_no_traceback(tmp_path, se
     assert not any(tmp_path.glob("results/loops/2d/26/*-of-16.parquet"))
 
 
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["-n", "results/no.csv"], "No rule to produce results/no.csv"),
+        (["-n", TABLE, "--set-threads", "rank"], "RULE=THREADS"),
+        (["--config", "sets:case-i:max_length=7"], "7 is not an even length"),
+    ],
+)
+def test_a_mistake_in_the_arguments_gives_one_message_and_status_2(tmp_path, arguments, cause):
+    done = subprocess.run([*RUN, *arguments], cwd=tmp_path, capture_output=True, text=True)
+    assert done.returncode == 2 and "File " not in done.stderr
+    assert done.stderr.splitlines()[-1].startswith("loopeq: ") and cause in done.stderr
+
+
 BARE_MACHINE = """
 import errno, fcntl, pwd, sys
 def no_name(user): raise KeyError(user)

@@ -2,13 +2,16 @@
 
 import argparse
 import hashlib
+import traceback
 from collections.abc import Sequence
 from contextlib import chdir, nullcontext
 from itertools import pairwise
 from pathlib import Path
 
+from snakemake.api import SnakemakeApi
 from snakemake.cli import args_to_api, get_profile_dir, parse_args
-from snakemake.exceptions import print_exception
+from snakemake.exceptions import CliException, MissingRuleException, print_exception
+from snakemake_interface_common.exceptions import ApiError
 
 from loopeq.errors import InputError
 from loopeq.pipeline.config import load_config
@@ -19,6 +22,7 @@ from loopeq.pipeline.machine import find_a_cache, name_the_user
 from loopeq.runtime.atomic import atomic
 
 _PACKAGE = Path(__file__).parents[1]
+_SNAKEMAKES_REPORT = SnakemakeApi.print_exception
 
 
 def workflow_folder() -> Path:
@@ -34,6 +38,7 @@ def launch(arguments: Sequence[str]) -> int:
     snakefile = str(workflow_folder() / "Snakefile")
     name_the_user()
     find_a_cache()
+    SnakemakeApi.print_exception = _report
     try:
         parser, options = parse_args(
             ["--snakefile", snakefile, "--rerun-incomplete", *_with_shipped_profiles(arguments)]
@@ -43,11 +48,26 @@ def launch(arguments: Sequence[str]) -> int:
         _restate_config(options, folder)
         with nullcontext() if options.dryrun else sole_run(folder), quiet_interrupt():
             return 0 if args_to_api(options, parser) else 1
-    except (InputError, OSError):
-        raise
     except Exception as error:
+        _raise_mistake(error)
         print_exception(error)
         return 1
+
+
+def _report(api: SnakemakeApi, error: Exception) -> None:
+    _raise_mistake(error)
+    _SNAKEMAKES_REPORT(api, error)
+
+
+def _raise_mistake(error: Exception) -> None:
+    """Pass on as bad input what is the user's to mend. Snakemake shows some as tracebacks."""
+    if isinstance(error, InputError | OSError):
+        raise error
+    if isinstance(error, CliException | ApiError | MissingRuleException):
+        raise InputError(" ".join(str(error).split()).partition(" (if you use input")[0]) from None
+    steps = {frame.name for frame in traceback.extract_tb(error.__traceback__)}
+    if isinstance(error, ValueError) and any(step.startswith("parse_") for step in steps):
+        raise InputError(f"An argument cannot be read: {error}. See snakemake --help.") from None
 
 
 def _restate_config(options: argparse.Namespace, folder: Path) -> None:
