@@ -30,7 +30,7 @@ def folder(tmp_path):
     for table in ROOT.glob("workflow/published/?d*.csv"):
         shutil.copy(table, tables)
     (tables / "sets.csv").write_text(SETS)
-    for name in ["4d-plane-indirect", "patterns"]:
+    for name in ["4d-plane-indirect", "patterns", "2d-complete"]:
         (tables / f"{name}.csv").write_text("length,source,equations\n")
     indirect = pd.read_csv(tables / "2d-indirect.csv")
     direct = pd.read_csv(tables / "2d.csv", index_col="length")["alle"]

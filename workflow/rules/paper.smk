@@ -1,5 +1,6 @@
 # What turns the tables into the paper: counts, fits, figures, the comparison and the report.
 
+from loopeq.paper.comparison import is_compared
 from loopeq.pipeline.cases import paper_cases
 from loopeq.pipeline.report_entries import VERDICTS, Report
 
@@ -113,7 +114,7 @@ rule compare:
     """Set every published cell beside the computed one, and fail if any differs."""
     input:
         sorted((ROOT / "workflow/published").glob("*.csv")),
-        COMPUTED,
+        [table for table in COMPUTED if is_compared(table)],
         expand("results/tables/bounds-{name}.csv", name=PAPER_BOUNDS),
     output:
         VERDICTS,

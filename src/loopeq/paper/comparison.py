@@ -53,6 +53,11 @@ class Comparison(NamedTuple):
     note: str
 
 
+def is_compared(table: str) -> bool:
+    """Say whether the paper has a table of this file's kind."""
+    return Path(table).stem in _LAYOUTS
+
+
 def named_tables(paths: Iterable[Path]) -> dict[str, list[Row]]:
     """Read computed tables under the names of the published ones."""
     return {
