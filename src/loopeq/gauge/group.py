@@ -70,6 +70,10 @@ class Group(ABC):
     def enlarged(self, loops: LoopSet) -> LoopSet:
         """Return a set with every loop that one SD equation reaches from it."""
 
+    def enlarged_equations(self, loops: LoopSet, threads: int = 1) -> Direct:
+        """Return equations that span the direct ones of the enlarged set."""
+        return self.direct_equations(self.enlarged(loops))
+
     @abstractmethod
     def pattern_equations(self, loops: LoopSet) -> dict[str, PolynomialMatrix]:
         """Return the equations of each known pattern that lie within a set."""

@@ -18,6 +18,7 @@ from loopeq.runtime.arrays import Integers
 from loopeq.runtime.compiling import inlined
 from loopeq.runtime.hashing import ABSENT
 from loopeq.runtime.progress import progress
+from loopeq.runtime.threads import shares
 
 MAX_TERMS = 64
 """The room for one equation. SU(2)'s SD equation has 13 terms, and one more for each pass."""
@@ -129,6 +130,11 @@ def append_row(rows: Rows, height: int, count: int, origin: tuple[int, int], sin
     ):
         earlier += 1
     return height + (earlier == height)
+
+
+def seed_ranges(keys: Integers, threads: int) -> list[range]:
+    """Cut the columns after the constant into ranges, for some threads to work through."""
+    return [range(1, len(keys))[share] for share in shares(len(keys) - 1, threads)]
 
 
 def generate(

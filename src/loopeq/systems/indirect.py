@@ -1,40 +1,49 @@
 """Indirect equations: those that a larger set implies among the loops of a set."""
 
+import os
 from collections.abc import Sequence
 
 import numpy as np
 
-from loopeq.algebra.exact.combinations import ONE, Combination, exact_row, plain
+from loopeq.algebra.exact.combinations import Combination, plain
+from loopeq.algebra.exact.freeing import in_free_columns
 from loopeq.algebra.exact.implied import implied_rows
 from loopeq.algebra.exact.shortening import Shortener
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.gauge.group import Group
 from loopeq.lattice.sets import LoopSet
+from loopeq.runtime.cores import usable_cores
 from loopeq.runtime.progress import progress
 from loopeq.systems.derivations import derivation
 from loopeq.systems.larger_sets import larger_set
 from loopeq.systems.methods import Method
 from loopeq.systems.system import Found
 
-_EFFORT = 3000
+_EFFORT = 800
 """Rows that the search for shorter equations looks at, shared among all the equations."""
+_SHORT = 60
 
 
 class Projection:
     """The direct equations of the larger set that a method picks, and the columns to keep."""
 
     def __init__(self, loops: LoopSet, method: Method, group: Group) -> None:
-        self.larger = group.direct_equations(larger_set(loops, method, group))
+        self.threads = _threads()
+        self.larger = (
+            group.enlarged_equations(loops, self.threads)
+            if method == "enlarge"
+            else group.direct_equations(larger_set(loops, method, group))
+        )
         self.kept = loops.holds(self.larger.loops.keys)
 
     def combinations(self, direct: PolynomialMatrix) -> list[Combination]:
         """Return the combinations of the larger set's rows that complete a basis of direct ones."""
         found = []
         with progress("indirect equations") as advance:
-            for combination in implied_rows(self.larger.matrix, self.kept, direct):
+            for combination in implied_rows(self.larger.matrix, self.kept, direct, self.threads):
                 found.append(combination)
                 advance(1)
-        return self._shortened(found) if found else []
+        return self._shortened(found, len(direct)) if found else []
 
     def matrix(self, combinations: Sequence[Combination]) -> PolynomialMatrix:
         """Return the equations, in the columns of the starting set."""
@@ -42,18 +51,34 @@ class Projection:
         rows = [{int(columns[c]): plain(p) for c, p in each.row.items()} for each in combinations]
         return PolynomialMatrix.from_rows(rows, int(self.kept.sum()))
 
-    def _shortened(self, found: list[Combination]) -> list[Combination]:
-        """Shorten each with the direct equations and with the indirect ones before it."""
-        matrix, shortener, short = self.larger.matrix, Shortener(), []
-        for row in np.flatnonzero(matrix.within(self.kept)).tolist():
-            shortener.add(Combination(exact_row(matrix, row), ONE, {row: ONE}))
-        effort = min(max(_EFFORT // len(found), 5), 400)
+    def _shortened(self, found: list[Combination], direct: int) -> list[Combination]:
+        """Shorten each with the direct equations and with the indirect ones before it.
+
+        One that is long beside the number of master loops is first written in those.
+        """
+        matrix = self.larger.matrix
+        rows = np.flatnonzero(matrix.within(self.kept))
+        masters = int(self.kept.sum()) - direct - len(found)
+        long = [each for each in found if len(each.row) > max(masters // 2, _SHORT)]
+        shortener, short = Shortener(matrix, rows), list[Combination]()
+        effort = min(max(_EFFORT // len(found), 2), 400)
         with progress("shortening", len(found)) as advance:
-            for combination in found:
-                short.append(shortener.shortened(combination, effort))
-                shortener.add(short[-1])
-                advance(1)
+
+            def shorten(combinations: list[Combination]) -> None:
+                for combination in combinations:
+                    short.append(shortener.shortened(combination, effort))
+                    shortener.add(short[-1])
+                    advance(1)
+
+            shorten([each for each in found if each not in long])
+            shorten(in_free_columns(long, short, matrix, rows) if long else [])
         return short
+
+
+def _threads() -> int:
+    """Use every core, unless a workflow's job or the user has set OMP_NUM_THREADS to fewer."""
+    allowed = os.environ.get("OMP_NUM_THREADS", "")
+    return max(1, min(usable_cores(), int(allowed))) if allowed.isdecimal() else usable_cores()
 
 
 def found_by_projection(

@@ -26,6 +26,11 @@ def modulo(matrix: sparse.csr_array, prime: int) -> SparseMatrix:
     )
 
 
+def kept_first(kept: Mask) -> Integers:
+    """Return the place of each column in the order that has the kept ones first."""
+    return np.where(kept, np.cumsum(kept), kept.sum() + np.cumsum(~kept)) - 1
+
+
 def _as_scipy(matrix: SparseMatrix) -> sparse.csr_array:
     """Convert a matrix whose rows are adjacent, as `with_rows` leaves them."""
     starts = np.append(0, matrix.rows.stops.astype(np.int64))
@@ -48,11 +53,14 @@ class Residuals:
 
 
 class GradedMatrix:
-    """The multiples of a matrix's rows up to a degree. The kept columns come first."""
+    """The multiples of some rows of a matrix up to a degree. The kept columns come first."""
 
-    def __init__(self, matrix: PolynomialMatrix, kept: Mask, degree: int) -> None:
+    def __init__(self, matrix: PolynomialMatrix, kept: Mask, degree: int, among: Integers) -> None:
         self.powers, self.kept = degree + 1, int(kept.sum()) * (degree + 1)
-        places = np.argsort(np.argsort(~kept, kind="stable"))
+        matrix, used = matrix.take(among), kept.copy()
+        used[matrix.columns] = True
+        places = np.zeros(len(kept), np.int64)
+        places[used] = kept_first(kept[used])
         entries, powers = np.nonzero(matrix.coefficients)
         rows = np.searchsorted(matrix.starts, entries, "right") - 1
         degrees = np.zeros(len(matrix), np.int64)
@@ -62,12 +70,10 @@ class GradedMatrix:
                 matrix.coefficients[entries, powers].astype(np.int64),
                 (rows, places[matrix.columns[entries]] * self.powers + powers),
             ),
-            shape=(len(matrix), matrix.width * self.powers),
+            shape=(len(matrix), used.sum() * self.powers),
         )
-        self.shifts, self.originals = np.nonzero(
-            degrees + np.arange(self.powers)[:, None] <= degree
-        )
-        self.integers = flat[self.originals]
+        self.shifts, chosen = np.nonzero(degrees + np.arange(self.powers)[:, None] <= degree)
+        self.integers, self.originals = flat[chosen], among[chosen]
         self.integers.indices += np.repeat(self.shifts, np.diff(self.integers.indptr))
 
     def residuals(

@@ -10,7 +10,6 @@ from loopeq.algebra.exact.combinations import (
     common_factor,
     divided,
     exact_row,
-    weighted_sum,
 )
 from loopeq.algebra.modular.ordered import NONE
 from loopeq.algebra.polynomials import PolynomialMatrix
@@ -30,10 +29,20 @@ def _finish(task: _Task) -> None:
             stack.pop()
 
 
-def _without(row: Row, column: int, pivot: Row) -> Row:
-    shared = row[column].gcd(pivot[column])
-    total = weighted_sum([(pivot[column] // shared, row), (-row[column] // shared, pivot)])
-    return divided(total, common_factor(total))
+def _clear(row: Row, column: int, pivot: Row) -> None:
+    """Subtract a multiple of a pivot row. The row may be long, so it is scaled only at need."""
+    scale = pivot[column] // row[column].gcd(pivot[column])
+    if scale not in (1, -1):
+        row.update({other: scale * p for other, p in row.items()})
+    factor = row[column] // pivot[column]
+    for other, p in pivot.items():
+        row[other] = row.get(other, 0) - factor * p
+        if not row[other]:
+            del row[other]
+
+
+def _primitive(row: Row) -> Row:
+    return divided(row, common_factor(row))
 
 
 class Reduction:
@@ -45,6 +54,10 @@ class Reduction:
         self.echelon: dict[int, Row] = {}
         self.reduced: dict[int, Row] = {}
 
+    def original(self, index: int) -> Row:
+        """Read a row of the matrix."""
+        return exact_row(self.matrix, index)
+
     def solved(self, column: int) -> tuple[Row, fmpz_poly]:
         """Return (numerator, denominator): the column in terms of those that lead no row."""
         if column not in self.rows:
@@ -54,24 +67,40 @@ class Reduction:
         sign = 1 if row[column].leading_coefficient() > 0 else -1
         return {other: -sign * p for other, p in row.items() if other != column}, sign * row[column]
 
+    def alone(self, column: int) -> Row:
+        """Return the row that holds a column and otherwise only free ones, and store no other.
+
+        For a few long rows this is far quicker than `solved`, which solves for all their columns.
+        """
+        row = dict(self._echelon_row(column))
+        for last in range(column - 1, -1, -1):
+            if last in row and last in self.rows:
+                _clear(row, last, self._echelon_row(last))
+        return _primitive(row)
+
+    def _echelon_row(self, column: int) -> Row:
+        if column not in self.echelon:
+            _finish(self._lead(column))
+        return self.echelon[column]
+
     def _lead(self, column: int) -> _Task:
         """Make the row that ends in this column."""
-        row = exact_row(self.matrix, self.rows[column])
+        row = self.original(self.rows[column])
         while (last := max(row)) != column:
             if self.rows.get(last, len(self.matrix)) >= self.rows[column]:
                 raise CheckError("the exact elimination left the path of the one modulo a prime.")
             if last not in self.echelon:
                 yield self._lead(last)
-            row = _without(row, last, self.echelon[last])
-        self.echelon[column] = row
+            _clear(row, last, self.echelon[last])
+        self.echelon[column] = _primitive(row)
 
     def _reduce(self, column: int) -> _Task:
         """Make the row that holds this column and otherwise only free ones."""
         if column not in self.echelon:
             yield self._lead(column)
-        row = self.echelon[column]
+        row = dict(self.echelon[column])
         for other in [other for other in row if other != column and other in self.rows]:
             if other not in self.reduced:
                 yield self._reduce(other)
-            row = _without(row, other, self.reduced[other])
-        self.reduced[column] = row
+            _clear(row, other, self.reduced[other])
+        self.reduced[column] = _primitive(row)

@@ -6,9 +6,12 @@ from collections.abc import Iterator
 from itertools import count
 from math import gcd
 
+import numpy as np
 from flint import fmpz_poly
 
-from loopeq.algebra.exact.combinations import Combination, Row, weighted_sum
+from loopeq.algebra.exact.combinations import ONE, Combination, Row, exact_row, weighted_sum
+from loopeq.algebra.polynomials import PolynomialMatrix
+from loopeq.runtime.arrays import Integers
 
 Monomials = dict[tuple[int, int], int]
 """{(column, power): coefficient}"""
@@ -31,9 +34,15 @@ def _cost(row: Monomials) -> tuple[int, int, int]:
 
 
 class Shortener:
-    """Holds the helper rows, by column."""
+    """Holds the helper rows, by column. Some rows of a matrix are the first, read when needed."""
 
-    def __init__(self) -> None:
+    def __init__(self, matrix: PolynomialMatrix, rows: Integers) -> None:
+        self.matrix, self.unread = matrix, set(rows.tolist())
+        own = matrix.take(rows)
+        order = np.argsort(own.columns, kind="stable")
+        self.columns = own.columns[order]
+        self.owners = np.repeat(rows, np.diff(own.starts))[order]
+        self.read: set[int] = set()
         self.parts: dict[int, Combination] = {}
         self.helpers: list[Monomials] = []
         self.holders: dict[int, list[tuple[int, int, int]]] = defaultdict(list)
@@ -71,14 +80,24 @@ class Shortener:
             cancelled[move] += 1
         growth = {m: len(self.helpers[m[0]]) - shared[m[:2]] - n for m, n in cancelled.items()}
         moves = sorted((move for move in growth if growth[move] <= _SLACK), key=growth.__getitem__)
-        return moves[: max(1, 600 // len(row))]
+        return moves[: max(1, 200 // len(row))]
 
     def _cancelling(self, row: Monomials) -> Iterator[_Move]:
         for (column, power), value in row.items():
+            if column not in self.read:
+                self._read(column)
             for helper, own_power, own_value in self.holders[column]:
                 if power >= own_power:
                     divisor = gcd(value, own_value) * (1 if own_value > 0 else -1)
                     yield helper, power - own_power, own_value // divisor, value // divisor
+
+    def _read(self, column: int) -> None:
+        self.read.add(column)
+        span = slice(*np.searchsorted(self.columns, np.array([column, column + 1], np.int32)))
+        for row in self.owners[span].tolist():
+            if row in self.unread:
+                self.unread.remove(row)
+                self.add(Combination(exact_row(self.matrix, row), ONE, {row: ONE}))
 
     def _moved(self, row: Monomials, move: _Move) -> Monomials:
         helper, shift, a, b = move

@@ -24,6 +24,7 @@ from loopeq.runtime.sorting import rising_order
 
 COVER = 10
 """Rows kept for each column in the first pass."""
+_FIRST_BATCH = 512
 
 
 def _by_last_column(matrix: SparseMatrix, threads: int) -> SparseMatrix:
@@ -92,14 +93,24 @@ def independent_rows(matrix: SparseMatrix, seed: int = DEFAULT_SEED) -> Integers
 
 
 def adding_rows(known: SparseMatrix, candidates: SparseMatrix, costs: Integers) -> Integers:
-    """Return the cheapest candidates that are independent of the known rows and of each other."""
-    outside = np.flatnonzero(solutions_of(known).violate(candidates.rows))
-    outside = outside[np.argsort(costs[outside], kind="stable")]
-    if not len(outside):
-        return outside
-    pivots = known.with_rows(pivot_rows(known))
-    # With the pivot columns last, in reverse, the known rows are in echelon form as they stand.
+    """Return the cheapest candidates that are independent of the known rows and of each other.
+
+    They are reduced in batches, and between batches a test drops those that are now spanned.
+    """
+    rng, size = np.random.default_rng([DEFAULT_SEED, 1]), _FIRST_BATCH
+    waiting, added = np.argsort(costs, kind="stable"), [np.zeros(0, np.int64)]
+    while len(waiting):
+        pivots = pivot_rows(known)
+        waiting = waiting[Solutions(pivots, known, rng).violate(candidates.rows.take(waiting))]
+        batch, waiting, size = waiting[:size], waiting[size:], 2 * size
+        known = known.with_rows([known.rows.take(slice(0)), *pivots])
+        added.append(batch[_leads_after(known, candidates.rows.take(batch)) != NONE])
+        known = known.with_rows([known.rows, candidates.rows.take(added[-1])])
+    return np.concatenate(added)
+
+
+def _leads_after(pivots: SparseMatrix, rows: Rows) -> Integers:
+    """With the pivot columns last, in reverse, the pivot rows are in echelon form as they stand."""
     heads = pivots.rows.columns[pivots.rows.starts]
-    order = np.concatenate([np.setdiff1d(np.arange(known.width), heads), heads[::-1]])
-    both = known.with_rows([pivots.rows, candidates.rows.take(outside)], np.argsort(order))
-    return outside[leading_columns(both)[len(heads) :] != NONE]
+    order = np.concatenate([np.setdiff1d(np.arange(pivots.width), heads), heads[::-1]])
+    return leading_columns(pivots.with_rows([pivots.rows, rows], np.argsort(order)))[len(heads) :]

@@ -1,26 +1,38 @@
 """All the direct equations of a set that is held in memory, and where each came from."""
 
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from loopeq.algebra.distinct import distinct_rows
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.gauge.equation import Cuts, Equation, Kind, Variation
+from loopeq.gauge.rows import seed_ranges
+from loopeq.gauge.su2.enlargement import spanning_sd
 from loopeq.gauge.su2.schwinger_dyson import sd_equation, sd_equations
-from loopeq.gauge.su2.traces import trace_pairs, trace_relation, trace_relations
+from loopeq.gauge.su2.traces import Pairs, trace_pairs, trace_relation, trace_relations
 from loopeq.lattice.canonical import words_of
 from loopeq.lattice.sets import LoopSet
+from loopeq.lattice.words import LETTERS
 from loopeq.runtime.arrays import Integers
+from loopeq.runtime.threads import each
 
 
 class DirectEquations:
-    """The SD equations of a set, then its trace relations. A few rows repeat others."""
+    """The SD equations of a set, then its trace relations. A few rows repeat others.
 
-    def __init__(self, loops: LoopSet) -> None:
+    If the set is the enlargement of `inner`, it has fewer SD equations with the same span.
+    """
+
+    def __init__(self, loops: LoopSet, inner: LoopSet | None = None, threads: int = 1) -> None:
         self.loops = loops
-        sd, self._variations = sd_equations(loops)
-        pairs, self._cuts = trace_pairs(loops)
+        sd, self._variations = (
+            sd_equations(loops) if inner is None else spanning_sd(inner, loops, threads)
+        )
+        parts = each(partial(trace_pairs, loops), seed_ranges(loops.keys, threads), threads)
+        pairs = Pairs(*map(np.concatenate, zip(*(pairs for pairs, _ in parts), strict=True)))
+        self._cuts = np.concatenate([cuts for _, cuts in parts])
+        del parts
         traces, self._pairs = trace_relations(pairs, range(len(loops.keys)))
         self._seeds = pairs.columns[:, 0]
         self.matrix = PolynomialMatrix.stacked([sd, traces])
@@ -39,6 +51,9 @@ class DirectEquations:
         if row >= len(self._variations):
             return Cuts(*map(self._cut, self._pairs[row - len(self._variations)]))
         column, code = self._variations[row]
+        if code < 0:
+            place, link = divmod(~code, len(LETTERS))
+            return Variation(LETTERS[link], self._turned(column, place))
         loop = self._turned(column, code // 2)
         return Variation(loop[code % 2], loop[4:])
 

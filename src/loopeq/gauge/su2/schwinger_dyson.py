@@ -44,12 +44,22 @@ from loopeq.runtime.hashing import ABSENT
 
 
 @inlined
-def _with_plaquette(mu: int, term: int, word: Word) -> Word:
-    """Return μνμ̄ν̄ W for an even `term` and νμν̄μ̄ W for an odd one; ν rises with term // 2."""
+def plaquette(mu: int, term: int) -> Word:
+    """Return μνμ̄ν̄ for an even `term` and νμν̄μ̄ for an odd one; ν rises with term // 2."""
     nu = term // 2 + 2 * (term // 4 >= mu // 2)
     first, second = (nu, mu) if term & 1 else (mu, nu)
     corner = followed(single(first), single(second))
-    return joined(followed(corner, followed(single(first ^ 1), single(second ^ 1))), word)
+    return followed(corner, followed(single(first ^ 1), single(second ^ 1)))
+
+
+@inlined
+def with_plaquette(mu: int, term: int, word: Word) -> Word:
+    """Return one plaquette term of the equation of (μ, W), less its tail."""
+    square, n = plaquette(mu, term), word[0]
+    meets = letter_at(word, 0) ^ letter_at(square, 3) == 1
+    if n and not meets and letter_at(word, n - 1) ^ letter_at(square, 0) != 1:
+        return followed(square, word)
+    return tailless(joined(square, word))
 
 
 @kernel
@@ -57,7 +67,7 @@ def sd_terms(mu: int, word: Word, dimension: int, terms: Integers) -> int:
     """Write the terms of the equation of (μ, W), cancelled ones too; return their number."""
     count, n, point, passes = 0, word[0], 0, 0
     for term in range(4 * (dimension - 1)):
-        loop = canonical(_with_plaquette(mu, term, word))
+        loop = canonical(with_plaquette(mu, term, word))
         count = add_term(terms, count, key_of(loop), -2 if term & 1 else 2, 0)
     for place in range(n + 1):
         if point == 0:
@@ -79,12 +89,18 @@ def _is_first_seed(seed: Word, mu: int, word: Word, dimension: int, columns: Col
     The loops that give it are its terms with a whole plaquette, which are the longest.
     """
     for term in range(4 * (dimension - 1)):
-        other = tailless(_with_plaquette(mu, term, word))
+        other = with_plaquette(mu, term, word)
         if other[0] == seed[0]:
             other = canonical(other)
             if precedes(other, seed) and column_of(columns, key_of(other)) != ABSENT:
                 return False
     return True
+
+
+@inlined
+def begins_with_plaquette(loop: Word) -> bool:
+    """Tell whether a loop reads μνμ̄ν̄ W."""
+    return letter_at(loop, 0) ^ letter_at(loop, 2) == 1 == letter_at(loop, 1) ^ letter_at(loop, 3)
 
 
 @kernel
@@ -94,9 +110,7 @@ def _cut_plaquettes(columns: Columns, dimension: int, start: int, stop: int, row
         seed, since = word_at(columns.keys, column), height
         for place in range(seed[0]):
             loop = turned(seed, place)
-            if letter_at(loop, 0) ^ letter_at(loop, 2) != 1:
-                continue
-            if letter_at(loop, 1) ^ letter_at(loop, 3) != 1:
+            if not begins_with_plaquette(loop):
                 continue
             for side in range(2):
                 mu, word = letter_at(loop, side), part(loop, 4, loop[0])

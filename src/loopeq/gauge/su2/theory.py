@@ -37,6 +37,11 @@ class _SU2(Group):
 
         return enlarged(loops)
 
+    def enlarged_equations(self, loops: LoopSet, threads: int = 1) -> Direct:
+        from loopeq.gauge.su2.direct import DirectEquations
+
+        return DirectEquations(self.enlarged(loops), loops, threads)
+
     def pattern_equations(self, loops: LoopSet) -> dict[str, PolynomialMatrix]:
         from loopeq.gauge.su2.patterns import pattern_equations
 
