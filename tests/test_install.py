@@ -32,7 +32,7 @@ TOUR = {
     "explain -D 2 --max-length 12 --indirect 2 -o derivations.pdf": "",
     "reduce -D 2 --max-length 8 abABabAB": "abABabAB = ",
     "bounds -D 2 --level 2 --coupling 2": "optimal",
-    "exact aabAAB": "u",
+    "exact aabAAB": "u^2",
     "draw abAB -o loop.png": "",
 }
 
