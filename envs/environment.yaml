@@ -7,7 +7,6 @@ dependencies:
   - python=3.11
   - pip
   - pip:
-      - filelock==4.7.0
       - galois==0.4.12
       - jsonschema==4.26.0
       - llvmlite==0.50.0
