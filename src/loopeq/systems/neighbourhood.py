@@ -4,8 +4,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from loopeq.algebra.exact.combinations import plain
-from loopeq.algebra.exact.implied import implied_rows
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.gauge.su2.theory import SU2
 from loopeq.lattice.canonical import spelled
@@ -13,6 +11,7 @@ from loopeq.lattice.sets import LoopSet
 from loopeq.lattice.words import MAX_LENGTH
 from loopeq.runtime.arrays import Integers
 from loopeq.systems.derivations import derivation
+from loopeq.systems.indirect import Projection
 from loopeq.systems.system import Found
 
 _REACH = 4
@@ -44,12 +43,17 @@ class Neighbourhood:
 
     def equations(self, known: PolynomialMatrix) -> Found:
         """Return what its direct equations imply within the set, beyond known equations."""
-        direct, kept = SU2.direct_equations(self._larger), self._loops.holds(self._larger.keys)
-        found = list(implied_rows(direct.matrix, kept, known))
-        columns = np.cumsum(kept) - 1
-        rows = [{int(columns[c]): plain(p) for c, p in each.row.items()} for each in found]
-        matrix = PolynomialMatrix.from_rows(rows, known.width)
-        return Found(matrix, lambda k: derivation(found[k], direct))
+        projection = _Projection(self._loops, self._larger)
+        found = projection.combinations(known)
+        return Found(projection.matrix(found), lambda k: derivation(found[k], projection.larger))
+
+
+class _Projection(Projection):
+    """The projection from a set that no method picks."""
+
+    def __init__(self, loops: LoopSet, larger: LoopSet) -> None:
+        self.larger, self.kept = SU2.direct_equations(larger), loops.holds(larger.keys)
+        self.threads = 1
 
 
 def _seeds(own: LoopSet, longest: int) -> LoopSet:
