@@ -18,6 +18,6 @@ def complete(bench: Bench) -> None:
         derived = len(system["equations"]) - system["underived"]
         report(f"complete, Case {case}", result.seconds, "s")
         report(f"complete, Case {case}, against T", result.seconds / bench.yardstick, "T", most=2)
-        report(f"complete, Case {case}: derived", derived, "equations", least=system["at_most"])
+        report(f"complete, Case {case}: not derived", system["at_most"] - derived, "", most=0)
     table = bench.workflow("results/ranks/2d/ceiling/20.json")
     report("the most equations of 2D S[20], from no results", table.seconds, "s")
