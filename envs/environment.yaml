@@ -21,6 +21,7 @@ dependencies:
       - qics==1.1.3
       - scipy==1.17.1
       - snakemake[reports]==9.27.2
+      - snakemake-interface-common==1.23.0
       - threadpoolctl==3.8.0
       - tqdm==4.70.2
       - xxhash==4.1.0
