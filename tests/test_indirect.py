@@ -129,7 +129,7 @@ def test_no_equation_has_a_common_factor():
 
 
 def test_a_set_with_no_equations_has_an_empty_basis():
-    for method in ("none", "patterns", "filter", "enlarge", 2):
+    for method in ("none", "patterns", "families", "filter", "enlarge", 2):
         assert len(loopeq.equations(3, loops=["abAB"], indirect=method)) == 0
     assert loopeq.reduce(3, loops=["abAB"]) == ["abAB"]
 

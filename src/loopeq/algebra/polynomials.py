@@ -49,6 +49,24 @@ class PolynomialMatrix:
         )
 
     @classmethod
+    def summed(
+        cls,
+        rows: NDArray[Any],
+        columns: NDArray[Any],
+        coefficients: NDArray[Any],
+        shape: tuple[int, int],
+    ) -> Self:
+        """Add up entries that come in any order, with coefficients that sum within 16 bits."""
+        places = rows * shape[1] + columns
+        order = np.argsort(places, kind="stable")
+        firsts = np.flatnonzero(np.diff(places[order], prepend=-1))
+        sums = np.add.reduceat(coefficients[order].astype(np.int16), firsts, dtype=np.int16)
+        left = sums.any(axis=1)
+        rows, columns = np.divmod(places[order[firsts[left]]], shape[1])
+        starts = np.searchsorted(rows, np.arange(shape[0] + 1))
+        return cls(starts, columns.astype(np.int32), sums[left], shape[1])
+
+    @classmethod
     def stacked(cls, parts: Sequence["PolynomialMatrix"]) -> Self:
         """Put the rows of the parts one under another."""
         powers = max(part.coefficients.shape[1] for part in parts)

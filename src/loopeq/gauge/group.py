@@ -37,6 +37,15 @@ class Direct(Protocol):
         """Return a row as its formula gives it, before its common factor is taken out."""
 
 
+class Instances(Protocol):
+    """Equations that formulas give for a set. Columns past the set's hold unknowns of their own."""
+
+    matrix: PolynomialMatrix
+
+    def steps(self, row: int) -> list[tuple[Fraction, Variation | Cuts, Equation]]:
+        """Return the multiples of SD equations and trace relations that add up to a row."""
+
+
 class Group(ABC):
     """The action is −(N/2λ) Σ tr(U_P + U_P†), and w is an average of traces over N."""
 
@@ -75,8 +84,12 @@ class Group(ABC):
         return self.direct_equations(self.enlarged(loops))
 
     @abstractmethod
-    def pattern_equations(self, loops: LoopSet) -> dict[str, PolynomialMatrix]:
-        """Return the equations of each known pattern that lie within a set."""
+    def patterns(self, loops: LoopSet) -> Instances:
+        """Return the equations of the paper's patterns that lie within a set."""
+
+    def families(self, loops: LoopSet) -> list[Instances]:
+        """Return the equations of the other known families."""
+        return []
 
     @abstractmethod
     def entries(self, bras: Sequence[str], kets: Sequence[str]) -> Integers:

@@ -1,14 +1,25 @@
 """Write a combination of rows as SD equations and trace relations that a reader can add up."""
 
+from collections import defaultdict
+from math import lcm
+
 import numpy as np
 from flint import fmpz_poly
 
-from loopeq.algebra.exact.combinations import ONE, Combination, exact_row, plain, plain_row
+from loopeq.algebra.exact.combinations import (
+    ONE,
+    Combination,
+    Row,
+    exact_row,
+    plain,
+    plain_row,
+    weighted_sum,
+)
 from loopeq.algebra.exact.implied import implied_rows
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.errors import CheckError
 from loopeq.gauge.equation import Equation
-from loopeq.gauge.group import Direct, Group
+from loopeq.gauge.group import Direct, Group, Instances
 from loopeq.lattice.canonical import canonical_keys, words_of
 from loopeq.lattice.keys import find
 from loopeq.lattice.sets import LoopSet
@@ -34,6 +45,33 @@ def derivation(combination: Combination, direct: Direct) -> Derivation:
             Step(plain(exact.factors[row]), direct.origin(row), e) for row, e in equations.items()
         ),
     )
+
+
+def formula_derivation(
+    equation: Equation, scale: fmpz_poly, factors: Row, instances: Instances
+) -> Derivation:
+    """Derive scale · equation = Σ factors[i] · (row i of some instances), and check the sum."""
+    parts = [(factor, *step) for row, factor in factors.items() for step in instances.steps(row)]
+    common = lcm(*(number.denominator for _, number, _, _ in parts))
+    steps = list({origin: e for _, _, origin, e in parts if e.terms}.items())
+    index = {origin: place for place, (origin, _) in enumerate(steps)}
+    weights = weighted_sum(
+        (factor * int(number * common), {index[origin]: ONE})
+        for factor, number, origin, e in parts
+        if e.terms
+    )
+    total: dict[str, fmpz_poly] = defaultdict(fmpz_poly)
+    for terms, weight in [
+        (equation.terms, -common * scale),
+        *((steps[place][1].terms, weight) for place, weight in weights.items()),
+    ]:
+        for loop, polynomial in terms.items():
+            total[loop] += weight * fmpz_poly(list(polynomial))
+    if any(total.values()):
+        raise CheckError(f"the steps do not add up to the equation of {', '.join(equation.terms)}.")
+    exact = Combination.of({0: ONE}, common * scale, weights)
+    listed = (Step(plain(weight), *steps[place]) for place, weight in exact.factors.items())
+    return Derivation(equation, plain(exact.scale), tuple(listed))
 
 
 def derive_locally(equation: Equation, dimension: int, group: Group) -> Derivation:

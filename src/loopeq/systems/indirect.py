@@ -22,6 +22,7 @@ from loopeq.systems.system import Found
 _EFFORT = 800
 """Rows that the search for shorter equations looks at, shared among all the equations."""
 _SHORT = 60
+"""An equation of this many terms is left to that search, however few the master loops."""
 
 
 class Projection:
@@ -59,7 +60,7 @@ class Projection:
         matrix = self.larger.matrix
         rows = np.flatnonzero(matrix.within(self.kept))
         masters = int(self.kept.sum()) - direct - len(found)
-        long = [each for each in found if len(each.row) > max(masters // 2, _SHORT)]
+        long = _long(found, masters)
         shortener, short = Shortener(matrix, rows), list[Combination]()
         effort = min(max(_EFFORT // len(found), 2), 400)
         with progress("shortening", len(found)) as advance:
@@ -73,6 +74,10 @@ class Projection:
             shorten([each for each in found if each not in long])
             shorten(in_free_columns(long, short, matrix, rows) if long else [])
         return short
+
+
+def _long(found: list[Combination], masters: int) -> list[Combination]:
+    return [each for each in found if len(each.row) > max(masters // 2, _SHORT)]
 
 
 def _threads() -> int:

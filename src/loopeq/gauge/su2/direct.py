@@ -6,6 +6,7 @@ import numpy as np
 
 from loopeq.algebra.distinct import distinct_rows
 from loopeq.algebra.polynomials import PolynomialMatrix
+from loopeq.errors import InputError
 from loopeq.gauge.equation import Cuts, Equation, Kind, Variation
 from loopeq.gauge.rows import seed_ranges
 from loopeq.gauge.su2.enlargement import spanning_sd
@@ -13,9 +14,30 @@ from loopeq.gauge.su2.schwinger_dyson import sd_equation, sd_equations
 from loopeq.gauge.su2.traces import Pairs, trace_pairs, trace_relation, trace_relations
 from loopeq.lattice.canonical import words_of
 from loopeq.lattice.sets import LoopSet
-from loopeq.lattice.words import LETTERS
+from loopeq.lattice.words import LETTERS, MAX_LENGTH
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.threads import each
+
+
+def equation_of(origin: Variation | Cuts, dimension: int) -> Equation:
+    """Write down an SD equation or a trace relation, just as its formula gives it."""
+    if isinstance(origin, Cuts):
+        return Equation("trace", trace_relation(origin.first, origin.second))
+    if (length := len(origin.word) + 4) > MAX_LENGTH:
+        raise InputError(f"a derivation needs loops of {length} links; the limit is {MAX_LENGTH}.")
+    return Equation("sd", sd_equation(origin.link, origin.word, dimension))
+
+
+def based(loops: LoopSet, column: int, place: int) -> str:
+    """Spell a loop of a set from one of its points."""
+    [loop] = words_of(loops.keys[column : column + 1])
+    return loop[place:] + loop[:place]
+
+
+def cut_of(loops: LoopSet, column: int, start: int, stop: int) -> tuple[str, str]:
+    """Spell X = loop[start:stop] and Y, the rest."""
+    loop = based(loops, column, start)
+    return loop[: stop - start], loop[stop - start :]
 
 
 class DirectEquations:
@@ -53,22 +75,13 @@ class DirectEquations:
         column, code = self._variations[row]
         if code < 0:
             place, link = divmod(~code, len(LETTERS))
-            return Variation(LETTERS[link], self._turned(column, place))
-        loop = self._turned(column, code // 2)
+            return Variation(LETTERS[link], based(self.loops, column, place))
+        loop = based(self.loops, column, code // 2)
         return Variation(loop[code % 2], loop[4:])
 
     def as_derived(self, row: int) -> Equation:
         """Return a row as its formula gives it, before its common factor is taken out."""
-        origin = self.origin(row)
-        if isinstance(origin, Cuts):
-            return Equation("trace", trace_relation(origin.first, origin.second))
-        return Equation("sd", sd_equation(origin.link, origin.word, self.loops.dimension))
+        return equation_of(self.origin(row), self.loops.dimension)
 
     def _cut(self, pair: int) -> tuple[str, str]:
-        start, stop = self._cuts[pair]
-        loop = self._turned(self._seeds[pair], start)
-        return loop[: stop - start], loop[stop - start :]
-
-    def _turned(self, column: int, place: int) -> str:
-        [loop] = words_of(self.loops.keys[column : column + 1])
-        return loop[place:] + loop[:place]
+        return cut_of(self.loops, self._seeds[pair], *self._cuts[pair])

@@ -26,57 +26,25 @@ from loopeq.gauge.rows import (
     seed_ranges,
 )
 from loopeq.gauge.su2.schwinger_dyson import begins_with_plaquette, sd_terms, with_plaquette
+from loopeq.gauge.su2.views import distinct_links, independent_links
 from loopeq.lattice.keys import Columns, column_of, key_of, word_at
 from loopeq.lattice.packed import (
     Word,
-    backwards,
     letter_at,
-    on_axis,
     part,
     tail_length,
     turned,
 )
 from loopeq.lattice.sets import LoopSet
-from loopeq.lattice.symmetry import canonical, renamed
+from loopeq.lattice.symmetry import canonical
 from loopeq.lattice.words import MAX_LENGTH
 from loopeq.runtime.arrays import Integers
-from loopeq.runtime.bits import ones
 from loopeq.runtime.compiling import inlined, kernel
 from loopeq.runtime.hashing import ABSENT, distinct_indices
 from loopeq.runtime.progress import progress
 from loopeq.runtime.threads import each
 
 _BATCH = 256
-
-
-@inlined
-def _is_first_view(seed: Word, place: int) -> bool:
-    """Tell whether no symmetry of a loop takes a point to an earlier one."""
-    view, first = renamed(turned(seed, place)), True
-    for earlier in range(place):
-        word = turned(seed, earlier)
-        first &= view != renamed(word) and view != renamed(backwards(word))
-    return first
-
-
-@inlined
-def _used_links(word: Word) -> int:
-    """Mark both directions of each axis that a word uses."""
-    links = 0
-    for axis in range(4):
-        links |= 3 << 2 * axis if on_axis(word, axis) else 0
-    return links
-
-
-@inlined
-def _distinct_links(word: Word, dimension: int) -> int:
-    """Mark the links at a loop's base point whose equations differ.
-
-    The link back along the last step has that step's equation, and all unused axes are alike.
-    """
-    used = _used_links(word)
-    unused = ones(2 * dimension) & ~used
-    return used & ~(1 << (letter_at(word, word[0] - 1) ^ 1)) | unused & -unused
 
 
 @kernel
@@ -86,7 +54,7 @@ def _write_varied(seeds: Integers, dimension: int, terms: Integers, keys: Intege
         seed = word_at(seeds, index)
         for place in range(seed[0]):
             word = turned(seed, place)
-            links = _distinct_links(word, dimension) if _is_first_view(seed, place) else 0
+            links = distinct_links(seed, place, dimension)
             for mu in range(2 * dimension):
                 for term in range(sd_terms(mu, word, dimension, terms) if links >> mu & 1 else 0):
                     keys[count, 0], keys[count, 1] = terms[term, 0], terms[term, 1]
@@ -112,15 +80,6 @@ def enlarged(loops: LoopSet) -> LoopSet:
     return LoopSet.of_keys(loops.dimension, batches)
 
 
-@inlined
-def _needed_links(word: Word, dimension: int) -> int:
-    """Leave out what Gauss's law gives: the link on an unused axis, or else one off the loop."""
-    links = _distinct_links(word, dimension)
-    off = links & ~(1 << letter_at(word, 0))
-    unused = off & ~_used_links(word)
-    return links ^ (unused or off & -off)
-
-
 @kernel
 def _vary_own(
     inner: Integers, columns: Columns, dimension: int, start: int, stop: int, rows: Rows
@@ -131,7 +90,7 @@ def _vary_own(
         column = column_of(columns, key_of(seed))
         for place in range(seed[0]):
             word = turned(seed, place)
-            links = _needed_links(word, dimension) if _is_first_view(seed, place) else 0
+            links = independent_links(seed, place, dimension)
             for mu in range(2 * dimension):
                 if links >> mu & 1:
                     count = sd_terms(mu, word, dimension, rows.terms)

@@ -16,7 +16,7 @@ from functools import partial
 
 from loopeq.algebra.distinct import distinct_rows
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.gauge.rows import Rows, add_term, append_row, generate, look_up
+from loopeq.gauge.rows import Generated, Rows, add_term, append_row, generate, look_up
 from loopeq.lattice.keys import Columns, key_of, word_at
 from loopeq.lattice.packed import (
     Word,
@@ -126,12 +126,15 @@ def _cut_dumbbells(columns: Columns, dimension: int, start: int, stop: int, rows
                 y = joined(single(nu), part(path, split + 1, path[0]))
                 count = _dumbbell_terms(x, mu, y, dimension, rows.terms)
                 if look_up(rows.terms, count, columns):
-                    height = append_row(rows, height, count, (column, place), since)
+                    height = append_row(rows, height, count, (column, 64 * split + place), since)
     return height
 
 
-def pattern_equations(loops: LoopSet) -> dict[str, PolynomialMatrix]:
-    """Return the distinct equations of each family that lie within the set."""
+def pattern_instances(loops: LoopSet) -> dict[str, Generated]:
+    """Return the distinct equations of each family that lie within the set.
+
+    An origin is a column, and the frame in which it reads as the rule or 64·split + place.
+    """
     width = len(loops.keys)
     families = {
         "rule": (partial(_cut_rules, loops.columns), width if loops.dimension == 2 else 1),
@@ -139,6 +142,12 @@ def pattern_equations(loops: LoopSet) -> dict[str, PolynomialMatrix]:
     }
     found = {}
     for name, (fill, stop) in families.items():
-        matrix = generate(fill, range(1, stop), MAX_LENGTH**2 // 2, width, name).matrix
-        found[name] = matrix.take(distinct_rows(matrix))
+        matrix, origins = generate(fill, range(1, stop), MAX_LENGTH**2 // 2, width, name)
+        rows = distinct_rows(matrix)
+        found[name] = Generated(matrix.take(rows), origins[rows])
     return found
+
+
+def pattern_equations(loops: LoopSet) -> dict[str, PolynomialMatrix]:
+    """Return the equations of `pattern_instances` alone."""
+    return {name: found.matrix for name, found in pattern_instances(loops).items()}

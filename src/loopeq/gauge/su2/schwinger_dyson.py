@@ -62,13 +62,10 @@ def with_plaquette(mu: int, term: int, word: Word) -> Word:
     return tailless(joined(square, word))
 
 
-@kernel
-def sd_terms(mu: int, word: Word, dimension: int, terms: Integers) -> int:
-    """Write the terms of the equation of (μ, W), cancelled ones too; return their number."""
-    count, n, point, passes = 0, word[0], 0, 0
-    for term in range(4 * (dimension - 1)):
-        loop = canonical(with_plaquette(mu, term, word))
-        count = add_term(terms, count, key_of(loop), -2 if term & 1 else 2, 0)
+@inlined
+def pass_terms(mu: int, word: Word, terms: Integers, count: int) -> int:
+    """Add the λ terms of the equation of (μ, W) to the first `count`; return their new number."""
+    n, point, passes = word[0], 0, 0
     for place in range(n + 1):
         if point == 0:
             leaves = place < n and letter_at(word, place) == mu
@@ -80,6 +77,16 @@ def sd_terms(mu: int, word: Word, dimension: int, terms: Integers) -> int:
                 passes += sign
         point += step(letter_at(word, place))
     return add_term(terms, count, key_of(canonical(word)), 0, passes)
+
+
+@kernel
+def sd_terms(mu: int, word: Word, dimension: int, terms: Integers) -> int:
+    """Write the terms of the equation of (μ, W), cancelled ones too; return their number."""
+    count = 0
+    for term in range(4 * (dimension - 1)):
+        loop = canonical(with_plaquette(mu, term, word))
+        count = add_term(terms, count, key_of(loop), -2 if term & 1 else 2, 0)
+    return pass_terms(mu, word, terms, count)
 
 
 @inlined

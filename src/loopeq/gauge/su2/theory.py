@@ -7,12 +7,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from loopeq.gauge.group import Direct, Group
+from loopeq.gauge.group import Direct, Group, Instances
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from loopeq.algebra.polynomials import PolynomialMatrix
     from loopeq.lattice.sets import LoopSet
     from loopeq.runtime.arrays import Floats, Integers
 
@@ -42,10 +41,15 @@ class _SU2(Group):
 
         return DirectEquations(self.enlarged(loops), loops, threads)
 
-    def pattern_equations(self, loops: LoopSet) -> dict[str, PolynomialMatrix]:
-        from loopeq.gauge.su2.patterns import pattern_equations
+    def patterns(self, loops: LoopSet) -> Instances:
+        from loopeq.gauge.su2.swaps import Swaps
 
-        return pattern_equations(loops)
+        return Swaps(loops)
+
+    def families(self, loops: LoopSet) -> list[Instances]:
+        from loopeq.gauge.su2.moved import MovedEquations
+
+        return [MovedEquations(loops)]
 
     def entries(self, bras: Sequence[str], kets: Sequence[str]) -> Integers:
         """Each entry is one loop, the bra and then the ket."""

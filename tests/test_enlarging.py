@@ -1,0 +1,73 @@
+"""The quick equations of an enlarged set span the plain ones, and come out short."""
+
+import numpy as np
+import pytest
+import reference
+from test_indirect import added_up, evaluated, indirect_of, value
+
+import loopeq
+from loopeq.algebra.exact import implied
+from loopeq.algebra.modular import consequences
+from loopeq.algebra.modular.rank import rank
+from loopeq.algebra.modular.sparse import SparseMatrix
+from loopeq.algebra.polynomials import PolynomialMatrix
+from loopeq.gauge.outlines import may_hold, outline, outlines_of
+from loopeq.gauge.su2.theory import SU2
+from loopeq.lattice.packed import packed
+from loopeq.lattice.sets import LoopSet
+from loopeq.systems import indirect
+
+
+def rank_of(*matrices):
+    return rank(SparseMatrix.at_point(PolynomialMatrix.stacked(matrices), 271_828, 2**31 - 1))
+
+
+@pytest.mark.parametrize("threads", [1, 3])
+@pytest.mark.parametrize(("dimension", "length"), [(2, 12), (3, 10), (4, 8)])
+def test_the_quick_equations_span_those_of_the_plaquette_cut(dimension, length, threads):
+    loops = LoopSet.up_to(dimension, length)
+    plain = SU2.direct_equations(SU2.enlarged(loops)).matrix
+    quick = SU2.enlarged_equations(loops, threads).matrix
+    assert rank_of(quick) == rank_of(plain) == rank_of(quick, plain)
+
+
+@pytest.mark.parametrize("dimension", [2, 3, 4])
+def test_no_equation_of_a_lone_symmetric_loop_is_lost(dimension):
+    """A reflection takes a step of such a loop to the step that arrives at an earlier point."""
+    for word in reference.loops(min(dimension, 3), 8):
+        loops = LoopSet.of_words(dimension, [word])
+        assert SU2.enlarged(loops).words == reference.enlarged([word], dimension)
+        plain = SU2.direct_equations(SU2.enlarged(loops)).matrix
+        assert rank_of(SU2.enlarged_equations(loops).matrix) == rank_of(plain)
+
+
+def test_every_image_of_a_loop_has_an_outline_that_its_set_may_hold():
+    seen, rng = outlines_of(LoopSet.up_to(3, 8).keys), np.random.default_rng(0)
+    for loop in reference.loops(3, 8):
+        image, place = loop.translate(rng.choice(reference.group(3))), rng.integers(len(loop))
+        for word in (image[place:] + image[:place], reference.back(image)):
+            assert outline(packed(word)) == outline(packed(loop))
+            assert may_hold(seen, outline(packed(word)))
+
+
+def check_length_14():
+    """The paper has 336 equations for it."""
+    system = loopeq.equations(2, max_length=14, indirect="enlarge")
+    assert len(system) == reference.rank(evaluated(system)) == 336
+    derivations = loopeq.explain(2, max_length=14, indirect="enlarge")
+    assert [derivation.equation for derivation in derivations] == indirect_of(system)
+    for derivation in derivations[-3:]:
+        scale = value(derivation.scale)
+        expected = {loop: scale * value(p) for loop, p in derivation.equation.terms.items()}
+        assert scale and added_up(derivation, 2) == expected
+
+
+def test_later_passes_find_what_a_thin_first_one_sets_aside(monkeypatch):
+    monkeypatch.setattr(consequences, "COVER", 1)
+    monkeypatch.setattr(implied, "_FEW_ROWS", 0)
+    check_length_14()
+
+
+def test_equations_written_in_the_masters_keep_their_span_and_derivations(monkeypatch):
+    monkeypatch.setattr(indirect, "_long", lambda found, masters: found[-6:])
+    check_length_14()
