@@ -62,7 +62,9 @@ def check_length_14():
         assert scale and added_up(derivation, 2) == expected
 
 
-def test_later_passes_find_what_a_thin_first_one_sets_aside(monkeypatch):
+@pytest.mark.parametrize("heavy", [0, consequences.HEAVY])
+def test_later_passes_find_what_a_thin_first_one_sets_aside(heavy, monkeypatch):
+    monkeypatch.setattr(consequences, "HEAVY", heavy)
     monkeypatch.setattr(consequences, "COVER", 1)
     monkeypatch.setattr(implied, "_FEW_ROWS", 0)
     check_length_14()

@@ -1,18 +1,32 @@
 """The families of indirect equations: true on sampled fields, derived exactly, and how many."""
 
 from collections import Counter
+from itertools import product
 
 import numpy as np
 import pytest
 import reference
-from test_indirect import CASE_IV, added_up, evaluated, indirect_of, published, value
+from test_indirect import CASE_IV, ROOT, added_up, evaluated, indirect_of, published, value
 from test_physics import SIGMAS, deviation
 
 import loopeq
+from loopeq.algebra.polynomials import trimmed
 from loopeq.errors import InputError
+from loopeq.exports.formulas import TEXT
 from loopeq.gauge.equation import Variation
+from loopeq.gauge.su2.open_paths import varied_links
+from loopeq.gauge.su2.open_table import OPEN_FAMILIES
 
 ROOF = {"paths": ["1", "abAB", "abAABa", "abAcBC", "abcBCA"], "symmetrize": True}
+
+
+def closing_paths(start):
+    """Paths that close a word: a few steps off from each of its ends, joined by a corner."""
+    for first, last, count in product("aAbB", "aAbB", (2, 3)):
+        a, b, *_ = reference.position(start + count * (first + last))
+        across, up = "A" * a + "a" * -a, "B" * b + "b" * -b
+        for middle in (across + up, up + across):
+            yield reference.cancelled(first * count + middle + last * count)
 
 
 def family_of(derivation):
@@ -63,6 +77,37 @@ def test_both_kinds_of_derivation_occur_in_the_sampled_sets():
 def test_they_find_nine_tenths_of_what_the_papers_enlargement_adds_to_case_iv():
     total, direct = (published("sets", c, name="case-iv") for c in ("enlarged_equations", "direct"))
     found = len(indirect_of(loopeq.equations(3, indirect="families", **CASE_IV)))
+    assert 0.9 * (total - direct) <= found <= total - direct
+
+
+@pytest.mark.parametrize("family", OPEN_FAMILIES)
+def test_a_formula_with_a_free_path_is_found_derived_and_true_on_sampled_fields(family):
+    """The set is the formula's terms and no more, for the first R that avoids its links."""
+    for path in closing_paths(next(iter(family.terms))):
+        terms = {reference.canonical(start + path): p for start, p in family.terms.items()}
+        if found := loopeq.explain(2, loops=list(terms), indirect="families"):
+            break
+    [derivation] = found
+    assert derivation.equation.terms.keys() == terms.keys()
+    assert added_up(derivation, 2) == {
+        loop: value(derivation.scale) * value(p) for loop, p in derivation.equation.terms.items()
+    }
+    assert deviation(2, terms) < SIGMAS
+
+
+def test_the_manual_gives_each_formula_with_a_free_path_and_the_links_to_avoid():
+    page = (ROOT / "docs/families.md").read_text(encoding="utf-8")
+    for family in OPEN_FAMILIES:
+        assert TEXT.combination({m: trimmed(p) for m, p in family.terms.items()}) in page
+        for path, link in varied_links(family):
+            ends = sorted(reference.position(word)[:2] for word in (path, path + link))
+            assert "–".join(f"({a},{b})" for a, b in ends).replace("-", "−") in page
+
+
+def test_they_find_nine_tenths_of_the_indirect_equations_of_length_16():
+    total = published("2d-indirect", "equations", length="16", source="22")
+    direct = published("2d", "alle", length="16")
+    found = len(indirect_of(loopeq.equations(2, max_length=16, indirect="families")))
     assert 0.9 * (total - direct) <= found <= total - direct
 
 

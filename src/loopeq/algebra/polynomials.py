@@ -111,8 +111,13 @@ class PolynomialMatrix:
         values = np.empty(len(self.columns), np.uint32)
         for start in range(0, len(values), _CHUNK):
             chunk = self.coefficients[start : start + _CHUNK]
-            if chunk.dtype != np.int16:  # Only those may be summed before they are reduced.
+            if chunk.dtype != np.int16 and not _is_small(chunk, len(powers)):
                 chunk = chunk.astype(object)
             total = sum(chunk[:, k] * np.array([power]) for k, power in enumerate(powers))
             values[start : start + _CHUNK] = total - total // prime * prime
         return values
+
+
+def _is_small(coefficients: NDArray[Any], powers: int) -> bool:
+    """Tell whether so many products with residues sum within 64 bits."""
+    return coefficients.dtype != object and powers * int(np.abs(coefficients).max()) < 2**31

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from loopeq.runtime.arrays import Floats, Integers
 
 Number = TypeVar("Number", "Fraction", float)
+Steps = list[tuple["Fraction", "Variation | Cuts", "Equation"]]
+"""Multiples of SD equations and trace relations: (factor, origin, equation)."""
 
 
 class Direct(Protocol):
@@ -42,7 +44,7 @@ class Instances(Protocol):
 
     matrix: PolynomialMatrix
 
-    def steps(self, row: int) -> list[tuple[Fraction, Variation | Cuts, Equation]]:
+    def steps(self, row: int) -> Steps:
         """Return the multiples of SD equations and trace relations that add up to a row."""
 
 

@@ -9,7 +9,6 @@ from flint import fmpz_poly
 from loopeq.algebra.exact.combinations import (
     ONE,
     Combination,
-    Row,
     exact_row,
     plain,
     plain_row,
@@ -47,10 +46,9 @@ def derivation(combination: Combination, direct: Direct) -> Derivation:
     )
 
 
-def formula_derivation(
-    equation: Equation, scale: fmpz_poly, factors: Row, instances: Instances
-) -> Derivation:
-    """Derive scale · equation = Σ factors[i] · (row i of some instances), and check the sum."""
+def formula_derivation(equation: Equation, instances: Instances, made: Combination) -> Derivation:
+    """Derive an equation that is a combination of some instances' rows, and check the sum."""
+    scale, factors = made.scale, made.factors
     parts = [(factor, *step) for row, factor in factors.items() for step in instances.steps(row)]
     common = lcm(*(number.denominator for _, number, _, _ in parts))
     steps = list({origin: e for _, _, origin, e in parts if e.terms}.items())

@@ -1,7 +1,8 @@
 """The combinations of a matrix's rows that hold only its first columns, and the rows they need.
 
 The other columns are eliminated once. Rows that depend on others cause nearly all the fill, so
-likely ones are set aside from the start, and those that fail the test of `rank` get another pass.
+likely ones are set aside. Each later pass takes the pivots' own rows, and those that fail the test
+of `rank`. After a heavy pass it takes only independent ones, which gives longer derivations.
 """
 
 from dataclasses import dataclass, replace
@@ -20,6 +21,9 @@ from loopeq.runtime.progress import progress
 
 COVER = 24
 """Rows kept for each column in the first pass. Fewer break up the short derivations."""
+HEAVY = 12_000_000
+"""Pivot rows with more entries than this are too costly to find again among dependent rows."""
+_FIRST_TESTS = 64
 
 
 @inlined
@@ -63,16 +67,33 @@ class Consequences:
     def __init__(self, matrix: SparseMatrix, known: SparseMatrix, threads: int = 1) -> None:
         self.matrix, self._passes = matrix, list[_Pass]()
         self._rng = np.random.default_rng(DEFAULT_SEED)
-        chosen, cover = np.ones(matrix.rows.height, np.bool_), COVER
-        while chosen.any():
-            if self._passes:
-                chosen[np.concatenate([block.indices for block in self._passes[-1].pivots])] = True
-            last = self._eliminated(np.flatnonzero(chosen), known, cover, threads)
-            self._passes.append(last)
+        rows, cover, tests = np.arange(matrix.rows.height), COVER, 0
+        while True:
+            self._passes.append(last := self._eliminated(rows, known, cover, threads))
             known = known.with_rows([known.rows, last.found.rows])
             pivots = [*(block.rows for block in last.pivots), *pivot_rows(known)]
-            chosen = Solutions(pivots, matrix, self._rng, threads).violate(matrix.rows, threads)
-            cover *= 2
+            solutions = Solutions(pivots, matrix, self._rng, threads)
+            rows, cover = np.flatnonzero(solutions.violate(matrix.rows, threads)), 2 * cover
+            if not len(rows):
+                break
+            if tests or sum(block.lengths.sum() for block in pivots) > HEAVY:
+                cover, tests = 0, 2 * tests or _FIRST_TESTS
+                rows = self._independent(rows, pivots, tests, threads)
+            rows = np.sort(np.concatenate([rows, *(block.indices for block in last.pivots)]))
+
+    def _independent(
+        self, rows: Integers, pivots: list[Rows], tests: int, threads: int
+    ) -> Integers:
+        """Choose up to `tests` rows that random solutions of the pivots show to be independent."""
+        failed, values = self.matrix.rows.take(rows), list[Integers]()
+        while len(values) < tests:
+            values += Solutions(pivots, self.matrix, self._rng, threads).values(failed)
+        starts = np.arange(len(rows) + 1) * len(values)
+        columns = np.tile(np.arange(len(values), dtype=np.int32), len(rows))
+        table = SparseMatrix.of(
+            starts, columns, np.stack(values, axis=1).ravel(), len(values), self.matrix.field.prime
+        )
+        return rows[adding_rows(table.take(slice(0)), table, failed.lengths)]
 
     def _eliminated(self, rows: Integers, known: SparseMatrix, cover: int, threads: int) -> _Pass:
         blocks: dict[Role, list[Block]] = {Role.PIVOT: [], Role.RESIDUAL: []}

@@ -39,6 +39,12 @@ def _mark_violated(rows: Rows, field: Field, vector: Integers, violated: Mask) -
         )
 
 
+@kernel
+def _evaluate(rows: Rows, field: Field, vector: Integers, values: Integers) -> None:
+    for row in range(len(values)):
+        values[row] = _negated_product(rows, rows.starts[row], rows.stops[row], vector, field)
+
+
 class Solutions:
     """A few uniformly random vectors that the pivot rows annihilate."""
 
@@ -56,6 +62,13 @@ class Solutions:
 
         count = -(-_BITS // (field.prime.bit_length() - 1))
         self.vectors = each(solution, rng.spawn(count), threads)
+
+    def values(self, rows: Rows) -> list[Integers]:
+        """Return what the rows come to on each vector, up to a common factor."""
+        values = [np.empty(rows.height, np.uint32) for _ in self.vectors]
+        for vector, own in zip(self.vectors, values, strict=True):
+            _evaluate(rows, self.field, vector, own)
+        return values
 
     def violate(self, rows: Rows, threads: int = 1) -> Mask:
         """Mark the rows that are not in the span. A marked row is certainly not."""

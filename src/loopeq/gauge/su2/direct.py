@@ -6,38 +6,16 @@ import numpy as np
 
 from loopeq.algebra.distinct import distinct_rows
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.errors import InputError
 from loopeq.gauge.equation import Cuts, Equation, Kind, Variation
 from loopeq.gauge.rows import seed_ranges
 from loopeq.gauge.su2.enlargement import spanning_sd
-from loopeq.gauge.su2.schwinger_dyson import sd_equation, sd_equations
-from loopeq.gauge.su2.traces import Pairs, trace_pairs, trace_relation, trace_relations
-from loopeq.lattice.canonical import words_of
+from loopeq.gauge.su2.schwinger_dyson import sd_equations
+from loopeq.gauge.su2.spelling import based, cut_of, equation_of
+from loopeq.gauge.su2.traces import Pairs, trace_pairs, trace_relations
 from loopeq.lattice.sets import LoopSet
-from loopeq.lattice.words import LETTERS, MAX_LENGTH
+from loopeq.lattice.words import LETTERS
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.threads import each
-
-
-def equation_of(origin: Variation | Cuts, dimension: int) -> Equation:
-    """Write down an SD equation or a trace relation, just as its formula gives it."""
-    if isinstance(origin, Cuts):
-        return Equation("trace", trace_relation(origin.first, origin.second))
-    if (length := len(origin.word) + 4) > MAX_LENGTH:
-        raise InputError(f"a derivation needs loops of {length} links; the limit is {MAX_LENGTH}.")
-    return Equation("sd", sd_equation(origin.link, origin.word, dimension))
-
-
-def based(loops: LoopSet, column: int, place: int) -> str:
-    """Spell a loop of a set from one of its points."""
-    [loop] = words_of(loops.keys[column : column + 1])
-    return loop[place:] + loop[:place]
-
-
-def cut_of(loops: LoopSet, column: int, start: int, stop: int) -> tuple[str, str]:
-    """Spell X = loop[start:stop] and Y, the rest."""
-    loop = based(loops, column, start)
-    return loop[: stop - start], loop[stop - start :]
 
 
 class DirectEquations:

@@ -62,22 +62,25 @@ def _write_varied(seeds: Integers, dimension: int, terms: Integers, keys: Intege
     return count
 
 
-def enlarged(loops: LoopSet) -> LoopSet:
+def enlarged(loops: LoopSet, threads: int = 1) -> LoopSet:
     """Add the loops of the SD equation at every vertex and in every direction, cancelled or not."""
     if loops.longest + 4 > MAX_LENGTH:
         raise InputError(
             f"the set has a loop of {loops.longest} links, so its enlargement would have"
             f" {loops.longest + 4}; the limit is {MAX_LENGTH}."
         )
-    room = np.empty((_BATCH * loops.longest * 2 * loops.dimension * MAX_TERMS, 2), np.int64)
-    batches = [loops.keys]
+    most = loops.longest * 2 * loops.dimension * MAX_TERMS
     with progress("enlarging", len(loops.keys)) as advance:
-        for start in range(0, len(loops.keys), _BATCH):
+
+        def reached(start: int) -> Integers:
             seeds = loops.keys[start : start + _BATCH]
+            room = np.empty((len(seeds) * most, 2), np.int64)
             keys = room[: _write_varied(seeds, loops.dimension, empty_terms(), room)]
-            batches.append(keys[distinct_indices(keys)])
             advance(len(seeds))
-    return LoopSet.of_keys(loops.dimension, batches)
+            return keys[distinct_indices(keys)]
+
+        batches = each(reached, range(0, len(loops.keys), _BATCH), threads)
+    return LoopSet.of_keys(loops.dimension, [loops.keys, *batches])
 
 
 @kernel

@@ -15,8 +15,9 @@ import numpy as np
 
 from loopeq.algebra.distinct import distinct_rows
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.gauge.equation import Cuts, Equation, Variation
-from loopeq.gauge.su2.direct import based, cut_of, equation_of
+from loopeq.gauge.equation import Cuts, Variation
+from loopeq.gauge.group import Steps
+from loopeq.gauge.su2.spelling import based, cut_of, equation_of
 from loopeq.gauge.su2.traces import trace_pairs
 from loopeq.gauge.su2.trading import Trades, trades_of
 from loopeq.lattice.sets import LoopSet
@@ -56,7 +57,7 @@ class MovedEquations:
         shape = len(trades.variations), width + len(unknown)
         return PolynomialMatrix.summed(rows, columns, coefficients, shape)
 
-    def steps(self, row: int) -> list[tuple[Fraction, Variation | Cuts, Equation]]:
+    def steps(self, row: int) -> Steps:
         """Return the SD equation, and for each traded term the trace relation that moves its cut.
 
         A column past the set's stands for the first cut that has its double trace.

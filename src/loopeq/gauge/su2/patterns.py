@@ -45,7 +45,7 @@ _LETTER_A, _LETTER_B = 0, 2
 
 
 @inlined
-def _uses_link(word: Word, start: int, tail: int, letter: int) -> bool:
+def uses_link(word: Word, start: int, tail: int, letter: int) -> bool:
     """Tell whether a word, from position `start`, walks either way along a link."""
     used = False
     for place in range(word[0]):
@@ -83,7 +83,7 @@ def _cut_rules(columns: Columns, start: int, stop: int, rows: Rows) -> int:
             if common_prefix(loop, _CORE) < _CORE[0]:
                 continue
             path = joined(joined(_BEFORE, part(loop, _CORE[0], loop[0])), _AFTER)
-            if _uses_link(path, end, middle, _LETTER_A) or _uses_link(path, end, middle, _LETTER_B):
+            if uses_link(path, end, middle, _LETTER_A) or uses_link(path, end, middle, _LETTER_B):
                 continue
             count = 0
             for term in range(4):
@@ -114,7 +114,7 @@ def _cut_dumbbells(columns: Columns, dimension: int, start: int, stop: int, rows
         seed, since = word_at(columns.keys, column), height
         for place in range(seed[0]):
             path, mu = part(turned(seed, place), 1, seed[0]), letter_at(seed, place) ^ 1
-            if _uses_link(path, 0, 0, mu):
+            if uses_link(path, 0, 0, mu):
                 continue
             for split in range(1, path[0], 2):
                 nu = (

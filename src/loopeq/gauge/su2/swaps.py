@@ -8,15 +8,13 @@ among those links and ν not. If the λ terms cancel, as they do in both pattern
 where cut(Q, W) = w(QW) + w(Q̄W). The two cuts are equal, as XY and YX are one loop.
 """
 
-from collections import Counter
-from fractions import Fraction
-
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.gauge.equation import Cuts, Equation, Variation
-from loopeq.gauge.su2.direct import based, equation_of
+from loopeq.gauge.equation import Cuts, Variation
+from loopeq.gauge.group import Steps
 from loopeq.gauge.su2.patterns import pattern_instances
+from loopeq.gauge.su2.spelling import based, framed, scaled_steps
 from loopeq.lattice.sets import LoopSet
-from loopeq.lattice.words import EMPTY_LOOP, LETTERS, end_point, reduced, reverse
+from loopeq.lattice.words import LETTERS, end_point, reduced, reverse
 
 _Swap = tuple[str, str, str]
 """The links, X and Y."""
@@ -57,22 +55,13 @@ class Swaps:
         self._rules, self._dumbbells = pattern_instances(loops).values()
         self.matrix = PolynomialMatrix.stacked([self._rules.matrix, self._dumbbells.matrix])
 
-    def steps(self, row: int) -> list[tuple[Fraction, Variation | Cuts, Equation]]:
+    def steps(self, row: int) -> Steps:
         """Return the multiples of SD equations and trace relations that add up to a row."""
-        dimension = self.loops.dimension
-        steps = [(n, o, equation_of(o, dimension)) for n, o in _swapped(self._swap(row), dimension)]
-        total: Counter[str] = Counter()
-        for factor, _, equation in steps:
-            total.update({loop: factor * p[0] for loop, p in equation.terms.items()})
-        column, (stored,) = next(iter(self.matrix.row(row).items()))
-        unit = Fraction(stored, total[self.loops.words[column - 1] if column else EMPTY_LOOP])
-        return [(unit * factor, origin, equation) for factor, origin, equation in steps]
+        origins = _swapped(self._swap(row), self.loops.dimension)
+        return scaled_steps(origins, self.matrix.row(row), self.loops)
 
     def _swap(self, row: int) -> _Swap:
         if row >= len(self._rules.matrix):
             column, code = self._dumbbells.origins[row - len(self._rules.matrix)]
             return _dumbbell(based(self.loops, column, code % 64), code // 64)
-        column, frame = self._rules.origins[row]
-        if frame % 2:
-            return _rule(reverse(based(self.loops, column, -(frame // 2))))
-        return _rule(based(self.loops, column, frame // 2))
+        return _rule(framed(self.loops, *self._rules.origins[row]))

@@ -38,8 +38,9 @@ class _SU2(Group):
 
     def enlarged_equations(self, loops: LoopSet, threads: int = 1) -> Direct:
         from loopeq.gauge.su2.direct import DirectEquations
+        from loopeq.gauge.su2.enlargement import enlarged
 
-        return DirectEquations(self.enlarged(loops), loops, threads)
+        return DirectEquations(enlarged(loops, threads), loops, threads)
 
     def patterns(self, loops: LoopSet) -> Instances:
         from loopeq.gauge.su2.swaps import Swaps
@@ -49,7 +50,11 @@ class _SU2(Group):
     def families(self, loops: LoopSet) -> list[Instances]:
         from loopeq.gauge.su2.moved import MovedEquations
 
-        return [MovedEquations(loops)]
+        if loops.dimension > 2:
+            return [MovedEquations(loops)]
+        from loopeq.gauge.su2.open_paths import OpenPaths
+
+        return [MovedEquations(loops), OpenPaths(loops)]
 
     def entries(self, bras: Sequence[str], kets: Sequence[str]) -> Integers:
         """Each entry is one loop, the bra and then the ket."""
