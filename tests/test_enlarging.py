@@ -62,10 +62,10 @@ def check_length_14():
         assert scale and added_up(derivation, 2) == expected
 
 
-@pytest.mark.parametrize("heavy", [0, consequences.HEAVY])
-def test_later_passes_find_what_a_thin_first_one_sets_aside(heavy, monkeypatch):
+@pytest.mark.parametrize(("cover", "heavy"), [(1, consequences.HEAVY), (5, 0)])
+def test_later_passes_find_what_a_thin_first_one_sets_aside(cover, heavy, monkeypatch):
     monkeypatch.setattr(consequences, "HEAVY", heavy)
-    monkeypatch.setattr(consequences, "COVER", 1)
+    monkeypatch.setattr(consequences, "COVER", cover)
     monkeypatch.setattr(implied, "_FEW_ROWS", 0)
     check_length_14()
 

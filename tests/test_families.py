@@ -85,7 +85,8 @@ def test_a_formula_with_a_free_path_is_found_derived_and_true_on_sampled_fields(
     """The set is the formula's terms and no more, for the first R that avoids its links."""
     for path in closing_paths(next(iter(family.terms))):
         terms = {reference.canonical(start + path): p for start, p in family.terms.items()}
-        if found := loopeq.explain(2, loops=list(terms), indirect="families"):
+        found = loopeq.explain(2, loops=list(terms), indirect="families")
+        if len(found) == 1 and len(terms) == len(family.terms):
             break
     [derivation] = found
     assert derivation.equation.terms.keys() == terms.keys()

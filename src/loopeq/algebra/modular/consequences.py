@@ -68,7 +68,7 @@ class Consequences:
         self.matrix, self._passes = matrix, list[_Pass]()
         self._rng = np.random.default_rng(DEFAULT_SEED)
         rows, cover, tests = np.arange(matrix.rows.height), COVER, 0
-        while True:
+        while len(rows):
             self._passes.append(last := self._eliminated(rows, known, cover, threads))
             known = known.with_rows([known.rows, last.found.rows])
             pivots = [*(block.rows for block in last.pivots), *pivot_rows(known)]
