@@ -26,6 +26,7 @@ include: "workflow/rules/complete.smk"
 include: "workflow/rules/sets.smk"
 include: "workflow/rules/paper.smk"
 include: "workflow/rules/bounds.smk"
+include: "workflow/rules/surveys.smk"
 
 
 rule all:

@@ -18,7 +18,17 @@ confirm: false
 # The unit of work, in loops. A length gets 2 shards at 4 units, 4 at 16, and so on up to 64.
 shard_loops: 100000
 
-# Sets of loops: a dimension and one of max_length, loops, paths and level. null removes an entry.
+# The values of β for the targets `bands` and `creutz`, and the presets that `creutz` uses.
+small_betas_2d: [0.5, 1, 1.5, 2, 3, 4, 5, 6, 8, 10]
+small_betas_3d: [0.5, 1, 5/3, 2, 2.5, 3, 4, 5, 6, 9]
+small_betas_4d: [0.5, 1, 1.5, 1.8, 2, 2.2986, 2.6, 3, 4, 6]
+medium_betas_2d: [1, 2, 4, 6, 10]
+medium_betas_3d: [1, 5/3, 3, 6, 9]
+medium_betas_4d: [1, 2, 2.2986, 2.6, 4]
+creutz_presets: [small]
+
+# Sets of loops: a dimension and one of max_length, loops, paths, level, file and preset.
+# null removes an entry.
 sets:
   case-i: {dimension: 2, max_length: 16}
   case-ii: {dimension: 3, max_length: 12}

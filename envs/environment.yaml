@@ -18,7 +18,6 @@ dependencies:
       - pyarrow==26.0.1
       - python-flint==0.9.0
       - pyyaml==6.0.5
-      - qics==1.1.3
       - scipy==1.17.1
       - snakemake[reports]==9.27.2
       - snakemake-interface-common==1.23.0

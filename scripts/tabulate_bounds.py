@@ -1,6 +1,6 @@
 import sys
 
-from loopeq.exports.bound_table import read_bounds, unsolved, write_bounds
+from loopeq.exports.bound_table import read_bounds, unfinished, unsolved, write_bounds
 from loopeq.pipeline.job import Job, run
 
 
@@ -8,7 +8,7 @@ def main(job: Job) -> None:
     """Join the rows of all couplings and methods, and say which were not solved."""
     rows = [row for path in job.input for row in read_bounds(path)]
     write_bounds(job.output[0], rows)
-    if message := unsolved(rows):
+    for message in filter(None, [unfinished(rows), unsolved(rows)]):
         print(f"{job.output[0]}: {message}", file=sys.stderr)
 
 

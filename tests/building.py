@@ -1,7 +1,17 @@
-"""A set of loops from the options that a user gives."""
+"""A set of loops, or its problem of bounds, from the options that a user gives."""
 
+from loopeq.bootstrap.lemmas import lemmas_of
+from loopeq.bootstrap.problem import Problem, split
+from loopeq.gauge.su2.theory import SU2
 from loopeq.parsing.set_choice import set_recipe
+from loopeq.systems.basis import Basis
 
 
 def load_set(dimension, **options):
     return set_recipe(dimension, **options).build()
+
+
+def problem_of(dimension, indirect="none", new_loops=False, **options):
+    blocks, equated = split(load_set(dimension, **options), SU2, None, new_loops)
+    basis = Basis(equated, indirect)
+    return Problem(blocks, basis.system, lemmas_of(basis))

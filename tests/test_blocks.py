@@ -2,11 +2,16 @@
 
 import numpy as np
 import pytest
+import reference
 from building import load_set
 from scipy.linalg import eigh
 
-from loopeq.bootstrap.positivity import positivity
-from loopeq.bootstrap.sectors import PathGroup
+from loopeq.bootstrap.problem import split
+from loopeq.bootstrap.sectors import norm_of, sectors
+from loopeq.errors import CheckError
+from loopeq.gauge.su2.theory import SU2
+from loopeq.lattice.mirrors import HERMITIAN
+from loopeq.lattice.orbits import Orbits, products_of
 from loopeq.lattice.paths import level_paths, symmetries, symmetrized
 
 
@@ -19,8 +24,12 @@ def cycle(path, letters, images):
     return paths
 
 
+def positivity(loop_set, kinds=None, new_loops=False):
+    return split(loop_set, SU2, kinds, new_loops)[0]
+
+
 def sizes(matrices, kind):
-    return sorted(block.size for block in matrices.blocks if block.kind == kind)
+    return sorted(b.size for b in matrices.blocks if matrices.sources[b.source].mirror.kind == kind)
 
 
 @pytest.mark.parametrize(
@@ -29,7 +38,7 @@ def sizes(matrices, kind):
         (2, level_paths(2, 2), 16),
         (3, symmetrized(["", "abAB", "abcABC"], 3), 96),
         (4, level_paths(4, 1), 768),
-        (3, symmetrized(["a", "baB", "bcaBC"], 3), 8),
+        (3, symmetrized(["a", "baB", "bcaBC"], 3), 16),
         (2, ["", *cycle("aabAAB", "ab", "bA")], 4),
         (3, ["", *cycle("aabAAB", "abc", "bca")], 3),
         (4, ["", *cycle("aabcAABC", "abcd", "bcdA")], 8),
@@ -37,22 +46,54 @@ def sizes(matrices, kind):
     ],
 )
 def test_blocks_have_the_eigenvalues_of_an_invariant_matrix(dimension, paths, order):
-    group = PathGroup.of(paths, symmetries(dimension))
-    assert len(group.images) == order
+    orbits = Orbits(paths, HERMITIAN.motions(paths[0], dimension))
+    assert len(orbits.motions) == order
+    index = {path: i for i, path in enumerate(paths)}
+    images = np.array([[index[image] for image in g(paths)] for g in orbits.motions])
     noise = np.random.default_rng(1).normal(size=(len(paths), len(paths)))
-    matrix = sum((noise + noise.T)[np.ix_(image, image)] for image in group.images) / order
+    matrix = sum((noise + noise.T)[np.ix_(image, image)] for image in images) / order
     found = []
-    for rows, sparse_basis in group.sectors():
-        basis = sparse_basis.toarray()
-        found.extend(eigh(matrix[rows] @ basis, basis[rows], eigvals_only=True))
+    for weights, norm, rows in sectors(orbits):
+        own = orbits.images[*rows.T]
+        basis = np.array([np.bincount(images[:, path], weights, len(paths)) for path in own]).T
+        assert np.array_equal(basis.T @ basis, norm * basis[own])
+        found.extend(eigh(basis.T @ matrix @ basis, basis.T @ basis, eigvals_only=True))
     distances = abs(np.subtract.outer(found, np.linalg.eigvalsh(matrix)))
     assert distances.min(axis=0).max() < 1e-9
     assert distances.min(axis=1).max() < 1e-9
 
 
-def test_level_3_splits_into_the_ten_representations_of_its_group():
-    matrices = positivity(load_set(2, level=3), ["hermitian"])
-    assert sizes(matrices, "hermitian") == [45, 45, 46, 46, 52, 52, 53, 54, 98, 98]
+def test_level_3_splits_as_the_characters_of_its_group_say():
+    """The group is that of the square, times reversal. A block's size is ⟨χ, fixed paths⟩."""
+    paths, expected = level_paths(2, 3), []
+    matrices = [
+        np.array([reference.position(x.translate(g))[:2] for x in "ab"]) for g in symmetries(2)
+    ]
+    characters = [
+        lambda m: 1,
+        lambda m: round(np.linalg.det(m)),
+        lambda m: 1 if m[0, 0] else -1,
+        lambda m: round(np.linalg.det(m)) * (1 if m[0, 0] else -1),
+        np.trace,
+    ]
+    for character in characters:
+        for parity in (1, -1):
+            total = 0
+            for g, m in zip(symmetries(2), matrices, strict=True):
+                fixed = sum(p.translate(g) == p for p in paths)
+                reversed_ = sum(reference.back(p).translate(g) == p for p in paths)
+                total += character(m) * (fixed + parity * reversed_)
+            expected.append(total // 16)
+    assert sizes(positivity(load_set(2, level=3), ["hermitian"]), "hermitian") == sorted(expected)
+
+
+def test_a_vector_that_is_no_idempotent_is_refused():
+    motions = HERMITIAN.motions("", 2)
+    products, quarter = products_of(motions), [g.letters[:4] for g in motions].index("bBAa")
+    assert norm_of(np.ones(16, int), products) == 16
+    for weights in ([2] + [1] * 15, [-1] * 16, [0] * 16, np.isin(range(16), [0, quarter])):
+        with pytest.raises(CheckError, match="not an idempotent"):
+            norm_of(np.array(weights, int), products)
 
 
 def test_link_reflection_keeps_to_the_set_unless_new_loops_are_allowed():
@@ -67,4 +108,4 @@ def test_a_reflected_entry_outside_the_set_is_a_new_variable():
     matrices = positivity(load_set(2, paths=["", "abAB"]), ["site"])
     assert matrices.loops == ["abAB", "aabAAB"]
     largest = max(matrices.blocks, key=lambda block: block.size)
-    assert largest.entries.toarray().tolist() == [[1, 0, 0], [0, 1, 0], [0, 1, 0], [0, 0, 1]]
+    assert largest.entries.toarray().tolist() == [[1, 0, 0], [0, 1, 0], [0, 0, 1]]

@@ -1,19 +1,18 @@
 """Bounds hold the known values, and are those of the plain, unsplit matrices."""
 
 import csv
-from fractions import Fraction
 from itertools import combinations
 from pathlib import Path
 
 import numpy as np
 import pytest
 import reference
-from scipy import sparse
+from other_solvers import csdp_optima, needs_csdp
+from scipy.linalg import null_space, orth
 from scipy.special import iv
 
 import loopeq
-from loopeq.bootstrap.band import bounds_at
-from loopeq.bootstrap.positivity import Block, Positivity
+from loopeq.exports.sdpa import sdpa_lines
 
 ROOT = Path(__file__).parents[1]
 CASE_IV = {"paths": ROOT / "config/sets/case-iv.txt", "symmetrize": True}
@@ -53,11 +52,25 @@ def plain_matrices(dimension, paths):
 
 
 def unsplit(dimension, paths):
+    """The program of the whole matrices, with the equations solved densely."""
     matrices = sorted(plain_matrices(dimension, [reference.cancelled(p.strip("1")) for p in paths]))
     loops = sorted({"1"}.union(*(row for m in matrices for row in m)), key=reference.order)
-    unit = np.eye(len(loops), dtype=int)
-    entries = (unit[[loops.index(loop) for row in m for loop in row]] for m in matrices)
-    return Positivity(loops[1:], [Block("", sparse.csr_array(e)) for e in entries], held=0)
+    system = loopeq.equations(dimension, loops=loops[1:], coupling=3)
+    equations = np.zeros((len(system), len(loops)))
+    for row, equation in zip(equations, system, strict=True):
+        row[[loops.index(loop) for loop in equation.terms]] = [
+            p[0] for p in equation.terms.values()
+        ]
+    solutions = np.zeros((len(loops), len(loops) - len(system)))
+    solutions[:, 0] = 1, *np.linalg.lstsq(equations[:, 1:], -equations[:, 0])[0]
+    solutions[1:, 1:] = null_space(equations[:, 1:]) if len(system) else np.eye(len(loops) - 1)
+    blocks = []
+    for matrix in matrices:
+        block = solutions[[[loops.index(loop) for loop in row] for row in matrix]]
+        span = orth(block.reshape(len(block), -1), 1e-10)
+        blocks.append(np.einsum("ia,ijk,jb->abk", span, block, span, optimize=True))
+    limits = np.vstack([solutions[0] + solutions[1:], solutions[0] - solutions[1:]])
+    return len(system), solutions[loops.index("abAB")], limits, blocks
 
 
 @pytest.mark.parametrize("loop", ["abAB", "aabAAB", "abABabAB"])
@@ -68,14 +81,15 @@ def test_level_2_holds_the_exact_loops_closely(loop):
 
 
 @pytest.mark.parametrize("name", SETS)
-def test_blocks_give_the_bounds_of_the_unsplit_matrices(name):
+@needs_csdp
+def test_blocks_give_the_bounds_that_csdp_finds_from_the_unsplit_matrices(name, tmp_path):
     dimension, paths = SETS[name]
-    matrices = unsplit(dimension, paths)
-    system = loopeq.equations(dimension, loops=matrices.loops)
-    whole = bounds_at(matrices, system, Fraction(3), "abAB")
+    equations, objective, *conditions = unsplit(dimension, paths)
     (split,) = loopeq.bounds(dimension, paths=paths, coupling=3, new_loops=True)
-    assert (split.status, split.equations) == ("optimal", len(system))
-    assert (split.lower, split.upper) == pytest.approx((whole.lower, whole.upper), abs=1e-6)
+    assert (split.status, split.equations) == ("optimal", equations)
+    for sign, bound in ((1, split.lower), (-1, split.upper)):
+        (tmp_path / "whole").write_text("\n".join(sdpa_lines([], sign * objective, *conditions)))
+        assert csdp_optima(tmp_path / "whole") == pytest.approx([sign * bound] * 2, abs=1e-6)
     assert split.upper - split.lower < 1
     assert dimension > 2 or split.lower <= exact_2d("abAB", 4 / 3) <= split.upper
 
@@ -107,10 +121,38 @@ def test_a_set_with_no_equations_is_bounded_by_positivity_alone():
     assert (row.lower, row.upper) == pytest.approx((-1, 1), abs=1e-6)
 
 
-def test_case_iv_agrees_with_the_figure_of_the_paper():
+@pytest.mark.parametrize(
+    ("method", "equations", "column"), [("none", 461, "direct"), ("enlarge", 529, "indirect")]
+)
+def test_case_iv_agrees_with_the_figure_of_the_paper(method, equations, column, tmp_path):
     with (ROOT / "workflow/published/bounds.csv").open() as file:
         published = next(row for row in csv.DictReader(file) if row["coupling"] == "2.4")
-    (row,) = loopeq.bounds(3, **CASE_IV, coupling=2.4)
-    assert (row.equations, row.status) == (461, "optimal")
-    assert row.lower == pytest.approx(float(published["direct_lower"]), abs=3e-4)
-    assert row.upper == pytest.approx(float(published["direct_upper"]), abs=3e-4)
+    (row,) = loopeq.bounds(3, **CASE_IV, coupling=2.4, indirect=method, certificates=tmp_path)
+    assert (row.equations, row.status) == (equations, "optimal")
+    assert row.lower == pytest.approx(float(published[f"{column}_lower"]), abs=3e-4)
+    assert row.upper == pytest.approx(float(published[f"{column}_upper"]), abs=3e-4)
+    lower, upper = loopeq.verify(*sorted(tmp_path.iterdir()))
+    assert lower.endswith(f">= {row.lower:.8f}") and upper.endswith(f"<= {row.upper:.8f}")
+
+
+def test_a_combination_holds_its_exact_value_more_closely_than_its_loops_do():
+    (row,) = loopeq.bounds(2, level=2, beta=2, observable="3 (w(baBA) - 1/2) - 2.5*w(aabAAB)/2")
+    assert (row.observable, row.coupling) == ("3 w(abAB) - 5 w(aabAAB)/4 - 3/2", 2)
+    exact = 3 * exact_2d("abAB", 2) - 1.25 * exact_2d("aabAAB", 2) - 1.5
+    one, two = (loopeq.bounds(2, level=2, beta=2, observable=x)[0] for x in ("abAB", "aabAAB"))
+    assert 3 * one.lower - 1.25 * two.upper - 1.5 < row.lower < exact
+    assert 3 * one.upper - 1.25 * two.lower - 1.5 > row.upper > exact
+
+
+@pytest.mark.parametrize(("text", "value"), [("1", 1), ("w(abAB) - w(baBA) + 1/4", 0.25)])
+def test_a_constant_is_its_own_bounds(text, value, tmp_path):
+    (row,) = loopeq.bounds(2, level=1, coupling=2, observable=text, certificates=tmp_path)
+    assert (row.lower, row.upper, row.status) == (value, value, "optimal")
+    assert len(loopeq.verify(*tmp_path.iterdir())) == 2
+
+
+def test_a_mirror_leaves_out_a_path_whose_reflection_is_too_long(caplog):
+    long = "aaaaaabbbbbAAAAAABBBBB"
+    (row,) = loopeq.bounds(2, paths=["1", "abAB", long], coupling=2)
+    assert row.status == "optimal"
+    assert caplog.messages and all(" leaves out 1 of its paths" in note for note in caplog.messages)

@@ -5,88 +5,107 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from building import load_set
+from building import problem_of
 from scipy.special import iv
 
-import loopeq
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.bootstrap.band import bounds_at, side
-from loopeq.bootstrap.certificate import certificate
-from loopeq.bootstrap.positivity import positivity
-from loopeq.bootstrap.program import program
-from loopeq.bootstrap.solver import Solution, minimize
+from loopeq.bootstrap.band import bands, judged, objective
+from loopeq.bootstrap.certificate import Proof
+from loopeq.bootstrap.lemmas import Lemma
+from loopeq.bootstrap.problem import Problem
+from loopeq.bootstrap.program import Program
+from loopeq.bootstrap.solver import Solver
+from loopeq.checker.referee import NotProven, check
 
-COUPLING = Fraction(2)
+COUPLING, PLAQUETTE = Fraction(2), {"abAB": Fraction(1)}
 EXACT = iv(2, 2) / iv(1, 2)
 
 
 @pytest.fixture(scope="module")
-def matrices():
-    return positivity(load_set(2, level=2))
+def program():
+    return Program(problem_of(2, level=2), COUPLING)
 
 
 @pytest.fixture(scope="module")
-def system():
-    return loopeq.equations(2, level=2)
+def states(program):
+    return dict(zip((1, -1), Solver(program).extremes(objective(program, PLAQUETTE)), strict=True))
 
 
-@pytest.fixture(scope="module")
-def problem(matrices, system):
-    return program(matrices, system, COUPLING)
-
-
-def with_row(system, row):
+def band_with(problem, row, lemma=None):
+    """Add an equation, with the derivation of the first one unless another is given."""
+    system = problem.system
     extra = PolynomialMatrix.from_rows([row], system.matrix.width)
     matrix = PolynomialMatrix.stacked([system.matrix, extra])
-    return replace(system, matrix=matrix, kinds=[*system.kinds, "indirect"])
+    system = replace(system, matrix=matrix, kinds=[*system.kinds, "indirect"])
+    lemmas = [*map(problem.lemmas, range(len(problem.system))), lemma or problem.lemmas(0)]
+    return next(
+        bands(Problem(problem.positivity, system, lemmas.__getitem__), [COUPLING], PLAQUETTE)
+    )
 
 
 @pytest.mark.parametrize("sign", [1, -1])
-def test_a_spoilt_dual_proves_less_and_never_more(problem, sign):
-    objective = sign * problem.objective("abAB")
-    solution = minimize(problem, objective)
-    optimum = objective @ np.append(1, solution.primal)
-    noise = np.random.default_rng(1).normal(size=(8, len(solution.dual)))
-    duals = [solution.dual + 10.0**-k * row for k, row in enumerate(noise)]
-    for dual in [*duals, 1.01 * solution.dual, 0.99 * solution.dual, -solution.dual]:
-        assert certificate(problem, "abAB", sign, dual).bound < optimum < sign * EXACT
-
-
-@pytest.mark.parametrize("sign", [1, -1])
-def test_a_bound_is_the_certificate_rounded_outward(problem, sign):
-    dual = minimize(problem, sign * problem.objective("abAB")).dual
-    proven = certificate(problem, "abAB", sign, dual).bound
-    assert 0 <= proven - sign * Fraction(str(side(problem, "abAB", sign).bound)) < 1e-8
+def test_a_spoilt_dual_proves_less_and_the_checker_agrees_on_how_much(program, states, sign):
+    roots, rng = states[sign].roots, np.random.default_rng(1)
+    optimum = sign * objective(program, PLAQUETTE) @ np.append(1, states[sign].point.free)
+    spoilt = [[r + 10.0**-k * rng.normal(size=r.shape) for r in roots] for k in range(0, 9, 2)]
+    for each in [roots, *spoilt, *([f * r for r in roots] for f in (0, 0.99, 1.01))]:
+        proof = Proof(program, PLAQUETTE, sign, each)
+        assert 0 <= proof.value - sign * proof.bound < Fraction(1, 10**8)
+        assert proof.value < optimum < sign * EXACT
+        assert check(proof.certificate() | {"bound": str(sign * proof.value)})
+        with pytest.raises(NotProven):
+            check(proof.certificate() | {"bound": str(sign * (proof.value + Fraction(1, 10**60)))})
 
 
 @pytest.mark.parametrize(
-    "spoil",
+    ("dual", "primal", "status"),
     [
-        lambda s: Solution(s.primal, 0 * s.dual),
-        lambda s: Solution(s.primal, 1.001 * s.dual),
-        lambda s: Solution(s.primal, np.nan * s.dual),
-        lambda s: Solution(s.primal + 1e300, s.dual),
-        lambda s: Solution(s.primal + 0.01, s.dual),
+        (1, 0, "optimal"),
+        (1.001, 0, "proven"),
+        (1, 0.01, "proven"),
+        (1, 1e300, "proven"),
+        (1, np.nan, "proven"),
+        (np.nan, 0, "failed"),
+        (1e200, 0, "failed"),
+        (100, 0, "failed"),
     ],
 )
-def test_a_solve_that_stops_short_gives_no_bound(problem, spoil):
-    assert side(problem, "abAB", 1, lambda *task: spoil(minimize(*task))) == ("failed", None, None)
+def test_a_proof_is_kept_wherever_the_solver_stopped(program, states, dual, primal, status):
+    state = states[1]
+    point = state.point._replace(free=state.point.free + primal)
+    state = state._replace(point=point, roots=[dual * root for root in state.roots])
+    side = judged(program, PLAQUETTE, 1, state)
+    assert side.status == status
+    assert side.proof is None if status == "failed" else 0.4 < side.proof.bound < EXACT
 
 
-def test_a_false_equation_is_found_infeasible(matrices, system):
-    row = bounds_at(matrices, with_row(system, {0: (-9,), 1: (10,)}), COUPLING, "abAB")
+def test_a_false_equation_is_found_infeasible(program):
+    row = band_with(program.problem, {0: (-9,), 1: (10,)}).row
     assert (row.status, row.lower, row.upper, row.gap) == ("infeasible", None, None, None)
 
 
-@pytest.mark.parametrize("repeats", [False, True])
-def test_an_equation_that_adds_nothing_at_this_coupling_is_harmless(matrices, system, repeats):
-    extra = system.matrix.row(0) if repeats else {1: (-2, 1)}
-    plain = bounds_at(matrices, system, COUPLING, "abAB")
-    row = bounds_at(matrices, with_row(system, extra), COUPLING, "abAB")
-    assert (row.lower, row.upper) == pytest.approx((plain.lower, plain.upper), abs=1e-7)
+def test_the_checker_catches_a_false_equation_that_is_feasible(program):
+    band = band_with(program.problem, {0: (-11,), 1: (25,)})
+    assert band.row.lower > EXACT
+    with pytest.raises(NotProven):
+        check(band.proofs["lower"].certificate())
 
 
-def test_no_block_keeps_a_null_space(matrices, problem):
-    assert sum(b.size for b in problem.blocks) < sum(b.size for b in matrices.blocks)
-    for block in problem.pieces(problem.conditions)[1]:
+@pytest.mark.parametrize("case", ["repeats", "vanishes", "underived", "underived here"])
+def test_an_equation_that_adds_nothing_or_has_no_derivation_changes_no_bound(program, case):
+    problem, false = program.problem, {0: (-11,), 1: (25,)}
+    row, lemma = {
+        "repeats": (problem.system.matrix.row(0), None),
+        "vanishes": ({1: (-2, 1)}, None),
+        "underived": (false, Lemma((), ())),
+        "underived here": (false, problem.lemmas(0)._replace(scale=(-2, 1))),
+    }[case]
+    plain, band = next(bands(problem, [COUPLING], PLAQUETTE)).row, band_with(problem, row, lemma)
+    assert (band.row.lower, band.row.upper) == pytest.approx((plain.lower, plain.upper), abs=1e-7)
+    assert check(band.proofs["lower"].certificate())
+
+
+def test_no_block_keeps_a_null_space(program):
+    assert sum(program.problem.sizes) < sum(b.size for b in program.problem.positivity.blocks)
+    for block in program.by_block(program.conditions(np.eye(len(program.loops.free)))):
         assert np.linalg.matrix_rank(block.reshape(len(block), -1)) == len(block)

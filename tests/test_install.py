@@ -32,6 +32,9 @@ TOUR = {
     "explain -D 2 --max-length 12 --indirect 2 -o derivations.pdf": "",
     "reduce -D 2 --max-length 8 abABabAB": "abABabAB = ",
     "bounds -D 2 --level 2 --coupling 2": "optimal",
+    "bounds -D 2 --preset small --coupling 2 --certificates proofs": "optimal",
+    "verify proofs/2d-abAB-9c4d52-2.0-lower.json.gz": "w(abAB) >= 0.43",
+    "paths -D 2 --coupling 1 --size 50": "lists:",
     "exact aabAAB": "u^2",
     "draw abAB -o loop.png": "",
 }

@@ -146,7 +146,7 @@ def test_blocks_open_whole():
     path = RESULTS / "bounds/mine/blocks.parquet"
     matrices, _ = read_positivity(path)
     assert list(matrices.loops) == loopeq.loops(2, loops=path.with_name("loops.parquet"))
-    assert sum(abs(block.entries).sum() for block in matrices.blocks) == sum(
+    assert sum(abs(block.entries[block.places.ravel()]).sum() for block in matrices.blocks) == sum(
         abs(pd.read_parquet(path).coefficient)
     )
 

@@ -9,6 +9,8 @@ from loopeq.api.exact_values import exact
 from loopeq.api.listing import canon, count, draw, loops
 from loopeq.api.ranking import rank
 from loopeq.api.running import run
+from loopeq.api.searching import paths
+from loopeq.api.verifying import verify
 from loopeq.errors import CheckError, InputError
 
 __version__ = "0.1.0"
@@ -23,7 +25,9 @@ __all__ = [
     "exact",
     "explain",
     "loops",
+    "paths",
     "rank",
     "reduce",
     "run",
+    "verify",
 ]

@@ -1,23 +1,19 @@
 # Bootstrap bounds: the blocks once for each entry, then one job a method and coupling.
 
-
-include: "bounds_inputs.smk"
-
-
 BOUNDS = expand(
     ["results/tables/bounds-{name}.csv", "results/figures/bounds-{name}.png"], name=config["bounds"]
 )
 
 
 wildcard_constraints:
-    bounds="|".join(map(re.escape, config["bounds"])) or "(?!)",
+    bounds="|".join(map(re.escape, ENTRIES.bounds)),
     coupling=r"\d[\d._e+-]*",
 
 
 rule split:
     """Build the positivity matrices of a set, and split them into blocks by their symmetry."""
     input:
-        lambda wildcards: set_file(bounded_set(wildcards), ROOT) or [],
+        ENTRIES.set_files,
     output:
         "results/bounds/{bounds}/blocks.parquet",
         "results/bounds/{bounds}/loops.parquet",
@@ -31,10 +27,10 @@ rule split:
     params:
         job=settings(
             "split",
-            entry=bounded_set,
-            observable=bounds_key("observable", "abAB"),
-            kinds=bounds_key("positivity"),
-            new_loops=bounds_key("new_loops", False),
+            entry=ENTRIES.set_entry,
+            observable=ENTRIES.key("observable", "abAB"),
+            kinds=ENTRIES.key("positivity"),
+            new_loops=ENTRIES.key("new_loops", False),
         ),
     shell:
         script_command("split")
@@ -46,6 +42,7 @@ use rule basis as basis_with_new_loops with:
         "results/bounds/{bounds}/loops.parquet",
     output:
         "results/bounds/{bounds}/equations-{method}.json",
+        "results/bounds/{bounds}/derivations-{method}.json",
     log:
         "results/logs/basis_with_new_loops/{bounds}-{method}.log",
 
@@ -54,16 +51,19 @@ rule bound:
     """Minimise and maximise the observable at one coupling, and certify both."""
     input:
         "results/bounds/{bounds}/blocks.parquet",
-        bounded_equations,
+        ENTRIES.equations,
     output:
         "results/bounds/{bounds}/{method}/{coupling}.csv",
+        "results/bounds/{bounds}/certificates/{method}-{coupling}-lower.json.gz",
+        "results/bounds/{bounds}/certificates/{method}-{coupling}-upper.json.gz",
     log:
         "results/logs/bound/{bounds}-{method}-{coupling}.log",
     conda:
         ENVIRONMENT
+    threads: ENTRIES.threads
     resources:
-        mem_mb=by_input_size(600, 500),
-        runtime=by_input_size(10, 5),
+        mem_mb=by_input_size(700, 80),
+        runtime=by_input_size(10, 2),
     params:
         job=settings("bound"),
     shell:
@@ -73,7 +73,7 @@ rule bound:
 rule tabulate_bounds:
     """Write the table of one entry's bounds."""
     input:
-        bounds_rows,
+        ENTRIES.rows,
     output:
         "results/tables/bounds-{bounds}.csv",
     log:
@@ -90,7 +90,7 @@ rule tabulate_bounds:
 rule plot_bounds:
     """Plot one entry's bounds against the coupling."""
     input:
-        plotted_bounds,
+        ENTRIES.tables,
     output:
         reported_figure("bounds-{bounds}", "bounds"),
     log:
@@ -101,8 +101,8 @@ rule plot_bounds:
     params:
         job=settings(
             "plot_bounds",
-            dimension=lambda wildcards: bounded_set(wildcards)["dimension"],
-            points=bounds_key("points"),
+            dimension=lambda wildcards: ENTRIES.set_entry(wildcards)["dimension"],
+            points=ENTRIES.key("points"),
         ),
     shell:
         script_command("plot_bounds")

@@ -6,12 +6,19 @@
 import re
 
 from loopeq.lattice.words import DIMENSIONS
+from loopeq.pipeline.bound_entries import BoundJobs
 from loopeq.pipeline.config import set_file
 from loopeq.pipeline.job_calls import Scripts, by_input_size, growing
 from loopeq.pipeline.span_jobs import SpanJobs
+from loopeq.pipeline.surveys import survey_bounds, survey_sets
 
 ENVIRONMENT = str(ROOT / "envs/environment.yaml")
 FIELD = {key: config[key] for key in ("prime", "seed", "confirm")}
+ENTRIES = BoundJobs(
+    config["bounds"] | survey_bounds(config),
+    config["sets"] | survey_sets(),
+    lambda entry: set_file(entry, ROOT),
+)
 
 SCRIPTS, SPANS = Scripts(ROOT / "scripts", workflow), SpanJobs(config)
 script_command, settings = SCRIPTS.command, SCRIPTS.settings
@@ -28,5 +35,5 @@ wildcard_constraints:
     shard=r"\d+",
     shards=r"\d+",
     family="all|plane",
-    set="|".join(map(re.escape, config["sets"])) or "(?!)",
+    set="|".join(map(re.escape, ENTRIES.sets)),
     method=r"none|patterns|families|filter|enlarge|complete|\d+",

@@ -8,7 +8,7 @@ wildcard_constraints:
 rule gather:
     """List the canonical loops of a set in the config."""
     input:
-        lambda wildcards: set_file(config["sets"][wildcards.set], ROOT) or [],
+        ENTRIES.set_files,
     output:
         "results/sets/{set}/loops.parquet",
     log:
@@ -19,7 +19,7 @@ rule gather:
         mem_mb=growing(2000),
         runtime=growing(20),
     params:
-        job=settings("gather", entry=lambda wildcards: config["sets"][wildcards.set]),
+        job=settings("gather", entry=ENTRIES.set_entry),
     shell:
         script_command("gather")
 
@@ -105,11 +105,12 @@ rule tabulate_sets:
 
 
 rule basis:
-    """Write a basis of a set's equations, exact in the coupling."""
+    """Write a basis of a set's equations, exact in the coupling, and how each is derived."""
     input:
         "results/sets/{set}/loops.parquet",
     output:
         "results/sets/{set}/equations-{method}.json",
+        "results/sets/{set}/derivations-{method}.json",
     log:
         "results/logs/basis/{set}-{method}.log",
     conda:
@@ -118,6 +119,6 @@ rule basis:
         mem_mb=by_input_size(800, 15000),
         runtime=by_input_size(10, 100),
     params:
-        job=settings("basis"),
+        job=settings("basis", derived=ENTRIES.has_paths),
     shell:
         script_command("basis")

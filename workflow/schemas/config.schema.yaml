@@ -26,6 +26,14 @@ definitions:
     type: string
     pattern: '^[^{}\x00]+\Z'
     expected: the name of a file, without braces
+  numbers: &numbers
+    type: [array, object]
+    minItems: 1
+    items: &coupling {type: [number, string], expected: a decimal or a fraction}
+    additionalProperties: false
+    required: [from, to, step]
+    properties: {from: *coupling, to: *coupling, step: *coupling}
+    expected: "a list such as [2, 12/5], or a range with {from, to, step}, such as {from: 1, to: 5, step: 0.5}"
 
 properties:
   max_length_2d: {<<: *length, default: 22}
@@ -40,6 +48,18 @@ properties:
   seed: {type: integer, minimum: 0, expected: a whole number from 0 up, default: 1}
   confirm: {<<: *flag, default: false}
   shard_loops: {type: integer, minimum: 10, expected: a whole number from 10 up, default: 100000}
+  small_betas_2d: {<<: *numbers, default: [0.5, 1, 1.5, 2, 3, 4, 5, 6, 8, 10]}
+  small_betas_3d: {<<: *numbers, default: [0.5, 1, 5/3, 2, 2.5, 3, 4, 5, 6, 9]}
+  small_betas_4d: {<<: *numbers, default: [0.5, 1, 1.5, 1.8, 2, 2.2986, 2.6, 3, 4, 6]}
+  medium_betas_2d: {<<: *numbers, default: [1, 2, 4, 6, 10]}
+  medium_betas_3d: {<<: *numbers, default: [1, 5/3, 3, 6, 9]}
+  medium_betas_4d: {<<: *numbers, default: [1, 2, 2.2986, 2.6, 4]}
+  creutz_presets:
+    type: array
+    minItems: 1
+    items: {enum: [small, medium], expected: small or medium}
+    expected: a list, such as [small, medium]
+    default: [small]
   sets:
     type: object
     default: {}
@@ -54,6 +74,8 @@ properties:
         loops: *file
         paths: *file
         symmetrize: *flag
+        file: *file
+        preset: {enum: [small, medium, large], expected: "small, medium or large"}
         level: {type: integer, minimum: 1, maximum: 5, expected: a level from 1 to 5}
   bounds:
     type: object
@@ -62,7 +84,7 @@ properties:
     additionalProperties:
       type: object
       additionalProperties: false
-      required: [set, couplings]
+      required: [set]
       properties:
         set: {type: string, expected: the name of a set}
         indirect:
@@ -71,15 +93,9 @@ properties:
           uniqueItems: true
           items: {type: [string, integer], expected: "none, patterns, families, filter, enlarge, complete or a number"}
           expected: a list of different methods, such as [none, enlarge]
-        couplings:
-          type: [array, object]
-          minItems: 1
-          items: &coupling {type: [number, string], expected: a decimal or a fraction}
-          additionalProperties: false
-          required: [from, to, step]
-          properties: {from: *coupling, to: *coupling, step: *coupling}
-          expected: "a list such as [2, 12/5], or a range with {from, to, step}, such as {from: 1, to: 5, step: 0.5}"
-        observable: {type: string, expected: "a word, such as abAB"}
+        couplings: *numbers
+        betas: *numbers
+        observable: {type: string, expected: "a word such as abAB, or a sum of loops"}
         positivity:
           type: array
           minItems: 1

@@ -1,113 +1,136 @@
-"""Bootstrap bounds on a loop."""
+"""Bootstrap bounds on a loop, or on a combination of loops."""
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable
+from pathlib import Path
 from typing import TYPE_CHECKING, Literal, Unpack
 
-from loopeq.api.set_options import SetOptions, chosen_set
+from loopeq.api.arguments import whole
+from loopeq.api.bound_options import Couplings, chosen_couplings, chosen_kinds, chosen_threads
+from loopeq.api.set_options import SetOptions, chosen_method, chosen_set
 from loopeq.errors import InputError
 from loopeq.runtime.progress import progress
 
 if TYPE_CHECKING:
-    from fractions import Fraction
-
     from loopeq.api.drawn_results import PlottedBounds
     from loopeq.exports.output import Output
     from loopeq.parsing.word_files import Word
 
-    Coupling = str | float | Fraction
+Side = Literal["lower", "upper"]
+_MOST_DIGITS = 10_000
 
 
 def bounds(
     dimension: int,
     *,
-    coupling: Coupling | Iterable[Coupling],
-    indirect: str | int = "none",
+    coupling: Couplings | None = None,
+    beta: Couplings | None = None,
+    indirect: str | int | None = None,
     observable: Word = "abAB",
     positivity: str | Iterable[str] | None = None,
     new_loops: bool = False,
-    sdpa: Literal["lower", "upper"] | None = None,
+    certificates: str | os.PathLike[str] | None = None,
+    threads: int | None = None,
+    sdpa: Side | None = None,
+    sdpb: Side | None = None,
+    digits: int = 60,
     output: Output | None = None,
     **set: Unpack[SetOptions],
 ) -> PlottedBounds:
-    """Bound the average of a loop of the set, with one row for each coupling.
+    """Bound a loop of the set, or a sum like "2 w(abAB) - w(aabAAB)/3", a row for each coupling.
 
     `positivity` names kinds among hermitian, site, diagonal and link; the default is all that
     apply. With `new_loops`, link reflection takes every path, and the equations are those among
-    all the entries. A solve that does not succeed raises nothing: see the row's `status`.
+    all the entries. A solve that does not succeed raises nothing: see the row's `status`. The proof
+    of each bound is written to the folder `certificates`, if that is given.
 
-    With `sdpa`, write the program of that bound to `output` in SDPA's format, and return no rows.
+    With `sdpa` or `sdpb`, write the program of that bound to `output`, and return no rows.
 
     >>> (row,) = bounds(2, level=2, coupling=2)
     >>> round(row.lower, 4), round(row.upper, 4), row.status
     (0.4254, 0.4509, 'optimal')
     """
-    from loopeq.exports.bound_table import write_bounds
-    from loopeq.exports.output import write_lines
-    from loopeq.parsing.set_choice import member_loops
-    from loopeq.systems.methods import method_named
+    from loopeq.exports.output import write, write_lines
+    from loopeq.parsing.set_choice import member_terms
+    from loopeq.parsing.sums import observable_terms
 
-    couplings, method, kinds = _couplings(coupling), method_named(indirect), _kinds(positivity)
-    _check_export(sdpa, len(couplings), output)
-    if set.get("paths") is None and set.get("level") is None:
-        raise InputError("Bounds need a set with paths: give a file of paths or a level.")
+    couplings, kinds = chosen_couplings(coupling, beta), chosen_kinds(positivity)
+    threads, terms = chosen_threads(threads), observable_terms(observable)
+    _check_export(
+        sdpa, sdpb, len(couplings), whole(digits, "number of digits"), output, certificates
+    )
+    if all(set.get(source) is None for source in ("paths", "level", "file", "preset")):
+        raise InputError(
+            "Bounds need a set with paths: give paths, a level, a set file or a preset."
+        )
+    method, folder = chosen_method(dimension, indirect, set), _writable(certificates)
     loop_set = chosen_set(dimension, set, output)
-    (loop,) = member_loops([observable], loop_set)
+    terms = member_terms(terms, loop_set)
 
     from loopeq.api.drawn_results import PlottedBounds
-    from loopeq.bootstrap.band import bounds_at
-    from loopeq.bootstrap.positivity import positivity as positivity_of
-    from loopeq.bootstrap.program import program
-    from loopeq.exports.programs import exported
-    from loopeq.lattice.sets import LoopSet
-    from loopeq.systems.basis import equation_basis
+    from loopeq.bootstrap.band import SIDES, bands
+    from loopeq.bootstrap.lemmas import lemmas_of
+    from loopeq.bootstrap.problem import Problem, split
+    from loopeq.exports.bound_table import write_bounds
+    from loopeq.exports.certificate_files import certificate_name, write_certificate
+    from loopeq.gauge.su2.theory import SU2
+    from loopeq.runtime.checkpoints import Checkpoints
+    from loopeq.systems.basis import Basis
 
-    matrices = positivity_of(loop_set, kinds, new_loops)
-    if new_loops:
-        loop_set = LoopSet.of_words(dimension, matrices.loops)
-    system = equation_basis(loop_set, method)
-    if sdpa and output is not None:
-        problem = program(matrices, system, couplings[0])
-        write_lines(output, exported(problem, loop, 1 if sdpa == "lower" else -1))
+    blocks, equated = split(loop_set, SU2, kinds, new_loops)
+    basis = Basis(equated, method, SU2)
+    problem = Problem(blocks, basis.system, lemmas_of(basis))
+    if output is not None and (side := sdpa or sdpb):
+        from loopeq.bootstrap.program import Program
+        from loopeq.exports.programs import sdpa_export, sdpb_export
+
+        task = Program(problem, couplings[0]), terms, SIDES[side]
+        if sdpa:
+            write_lines(output, sdpa_export(*task))
+        else:
+            write(output, sdpb_export(*task, int(digits)))
         return PlottedBounds()
-    rows = PlottedBounds(dimension=dimension)
+    rows, checkpoints = PlottedBounds(dimension=loop_set.dimension), Checkpoints.in_cache()
     with progress("couplings", len(couplings)) as advance:
-        for value in couplings:
-            rows.append(bounds_at(matrices, system, value, loop))
+        for band in bands(problem, couplings, terms, threads, checkpoints):
+            for proof in band.proofs.values():
+                if folder:
+                    write_certificate(folder / certificate_name(proof), proof)
+            rows.append(band.row)
             advance(1)
     if output is not None:
         write_bounds(output, rows)
+    checkpoints.clear()
     return rows
 
 
-def _couplings(given: Coupling | Iterable[Coupling]) -> list[Fraction]:
-    from loopeq.parsing.numbers import exact_coupling
-
-    values = [given] if isinstance(given, str) or not isinstance(given, Iterable) else list(given)
-    if not values:
-        raise InputError("Bounds need at least one coupling.")
-    return [exact_coupling(value) for value in values]
-
-
-def _kinds(given: str | Iterable[str] | None) -> list[str] | None:
-    from loopeq.bootstrap.mirrors import KINDS
-    from loopeq.errors import quoted
-
-    if given is None:
-        return None
-    names = given.split(",") if isinstance(given, str) else given
-    kinds = [str(name).strip().lower() for name in names]
-    for kind in kinds or [""]:
-        if kind not in KINDS:
-            raise InputError(f"{quoted(kind)} is no kind of positivity: use {', '.join(KINDS)}.")
-    return kinds
+def _check_export(
+    sdpa: str | None, sdpb: str | None, couplings: int, digits: int, output: object, proofs: object
+) -> None:
+    if sdpa and sdpb:
+        raise InputError("A file holds one program: ask for SDPA's format or for SDPB's.")
+    for name, side in (("SDPA", sdpa), ("SDPB", sdpb)):
+        if side not in (None, "lower", "upper"):
+            raise InputError(f"An {name} file holds the program of the bound `lower` or `upper`.")
+        if side and couplings > 1:
+            raise InputError(f"An {name} file holds one program: give one coupling.")
+        if side and output is None:
+            raise InputError(f"An {name} file needs a name: give `output`.")
+        if side and proofs is not None:
+            raise InputError(
+                f"An {name} file is written without solving, so there is no certificate."
+            )
+    if not 1 <= digits <= _MOST_DIGITS:
+        raise InputError(f"The number of digits must be from 1 to {_MOST_DIGITS:,}, not {digits}.")
 
 
-def _check_export(sdpa: str | None, couplings: int, output: Output | None) -> None:
-    if sdpa not in (None, "lower", "upper"):
-        raise InputError("An SDPA file holds the program of the bound `lower` or `upper`.")
-    if sdpa and couplings > 1:
-        raise InputError("An SDPA file holds one program: give one coupling.")
-    if sdpa and output is None:
-        raise InputError("An SDPA file needs a name: give `output`.")
+def _writable(folder: str | os.PathLike[str] | None) -> Path | None:
+    from loopeq.runtime.caches import can_write
+
+    if folder is not None and not can_write(Path(folder)):
+        raise InputError(
+            f"Cannot write certificates in {folder}: it is no folder that you may write."
+        )
+    return None if folder is None else Path(folder)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
-from loopeq.api.set_options import SetOptions, chosen_set
+from loopeq.api.set_options import SetOptions, chosen_method, chosen_set
 from loopeq.errors import InputError
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 def equations(
     dimension: int,
     *,
-    indirect: str | int = "none",
+    indirect: str | int | None = None,
     raw: bool = False,
     coupling: str | float | Fraction | None = None,
     format: str = "text",
@@ -41,9 +41,8 @@ def equations(
     from loopeq.exports.writers import check_format, columns_file, export
     from loopeq.parsing.numbers import exact_coupling
     from loopeq.systems.evaluation import at_coupling
-    from loopeq.systems.methods import method_named
 
-    method = method_named(indirect)
+    method = "none" if raw and indirect is None else chosen_method(dimension, indirect, set)
     if raw and method != "none":
         raise InputError("Raw equations are direct ones: leave out --raw or --indirect.")
     check_format(format)
@@ -62,7 +61,11 @@ def equations(
 
 
 def explain(
-    dimension: int, *, indirect: str | int, output: Output | None = None, **set: Unpack[SetOptions]
+    dimension: int,
+    *,
+    indirect: str | int | None = None,
+    output: Output | None = None,
+    **set: Unpack[SetOptions],
 ) -> DerivationList:
     """Return each indirect equation as an exact sum of SD equations and trace relations.
 
@@ -71,9 +74,8 @@ def explain(
     from loopeq.exports.explanations import derivation_lines
     from loopeq.exports.output import write_lines
     from loopeq.exports.summaries import method_lines
-    from loopeq.systems.methods import method_named
 
-    method = method_named(indirect)
+    method = chosen_method(dimension, indirect, set)
     if method == "none":
         raise InputError("Only indirect equations have derivations: try --indirect enlarge.")
     suffix = Path(output or "").suffix.lower()
@@ -98,7 +100,7 @@ def reduce(
     dimension: int,
     words: Iterable[Word] | None = None,
     *,
-    indirect: str | int = "none",
+    indirect: str | int | None = None,
     output: Output | None = None,
     **set: Unpack[SetOptions],
 ) -> list[str] | list[Expression]:
@@ -110,9 +112,8 @@ def reduce(
     from loopeq.exports.explanations import expression_lines, master_lines
     from loopeq.exports.output import write_lines
     from loopeq.parsing.set_choice import member_loops
-    from loopeq.systems.methods import method_named
 
-    method = method_named(indirect)
+    method = chosen_method(dimension, indirect, set)
     loop_set = chosen_set(dimension, set, output)
     wanted = None if words is None else member_loops(words, loop_set)
 

@@ -1,75 +1,101 @@
-"""Bounds on a loop, and the checks that a solver's answer must pass to become one."""
+"""Both bounds on an observable at each coupling, and what may be said of them."""
 
-from collections.abc import Callable
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from math import floor
 from typing import NamedTuple
 
 import numpy as np
-from threadpoolctl import threadpool_limits
 
-from loopeq.bootstrap.certificate import certificate
-from loopeq.bootstrap.outcome import DECIMALS, Bounds, Status
-from loopeq.bootstrap.positivity import Positivity
-from loopeq.bootstrap.program import Program, program
-from loopeq.bootstrap.solver import Solution, minimize
+from loopeq.bootstrap.certificate import Proof
+from loopeq.bootstrap.observables import Observable, observable_text, size_of
+from loopeq.bootstrap.outcome import Bounds, Status
+from loopeq.bootstrap.problem import Problem
+from loopeq.bootstrap.program import Program
+from loopeq.bootstrap.solver import Solver, State
+from loopeq.lattice.words import EMPTY_LOOP
 from loopeq.runtime.arrays import Floats
-from loopeq.systems.system import System
+from loopeq.runtime.blas import blas_threads
+from loopeq.runtime.checkpoints import Checkpoints
 
 TOLERANCE = 1e-5
-"""The most that is allowed of the dual's infeasibility, the primal's, and the gap between them."""
+"""An optimal side has no larger gap, and no eigenvalue of its primal point further below zero."""
 
 HUGE = 1e100
 """A solver that returns more than this, or no number at all, has broken down."""
 
-Solver = Callable[[Program, Floats], Solution]
+SIDES = {"lower": 1, "upper": -1}
 
 
 class Side(NamedTuple):
-    """The outcome of one solve. Only an optimal one has a bound and a gap."""
+    """The outcome of one solve. One that is `optimal` or `proven` has a proof."""
 
     status: Status
-    bound: float | None = None
+    proof: Proof | None = None
     gap: float | None = None
 
 
-def bounds_at(matrices: Positivity, system: System, coupling: Fraction, loop: str) -> Bounds:
-    """Bound w(loop) from both sides at one coupling."""
-    # NumPy and SciPy each bring a BLAS, and their threads stall each other on small blocks.
-    with threadpool_limits(1):
-        problem = program(matrices, system, coupling)
-        lower, upper = side(problem, loop, 1), side(problem, loop, -1)
-    statuses = lower.status, upper.status
-    return Bounds(
-        coupling=float(coupling),
-        beta=float(system.group.beta(coupling)),
-        observable=loop,
-        lower=lower.bound,
-        upper=upper.bound,
-        equations=len(system),
-        gap=None if lower.gap is None or upper.gap is None else max(lower.gap, upper.gap),
-        status=min(statuses, key=("infeasible", "failed", "optimal").index),
-    )
+class Band(NamedTuple):
+    """A row of the table, and the proof of each side that it has."""
+
+    program: Program
+    row: Bounds
+    proofs: dict[str, Proof]
 
 
-def side(problem: Program, loop: str, sign: int, solver: Solver = minimize) -> Side:
-    """Find the lower bound (sign 1) or the upper bound (sign −1), rounded outward."""
-    objective = sign * problem.objective(loop)
-    solution = solver(problem, objective)
-    if not (abs(np.append(solution.primal, solution.dual)) < HUGE).all():
+def bands(
+    problem: Problem,
+    couplings: Iterable[Fraction],
+    observable: Observable,
+    threads: int = 1,
+    checkpoints: Checkpoints | None = None,
+) -> Iterator[Band]:
+    """Bound an observable from both sides at each coupling."""
+    trail = None
+    for coupling in couplings:
+        with blas_threads(1):
+            program = Program(problem, coupling)
+            solver = Solver(program, threads, checkpoints, trail)
+            states, trail = solver.extremes(objective(program, observable)), solver.trail
+            del solver
+            pairs = zip(SIDES.items(), states, strict=True)
+            sides = {
+                name: judged(program, observable, sign, state) for (name, sign), state in pairs
+            }
+        proofs = {name: side.proof for name, side in sides.items() if side.proof}
+        lower, upper = (float(proofs[name].bound) if name in proofs else None for name in SIDES)
+        gaps = [side.gap for side in sides.values() if side.gap is not None]
+        statuses = (side.status for side in sides.values())
+        row = Bounds(
+            coupling=float(coupling),
+            beta=float(problem.system.group.beta(coupling)),
+            observable=observable_text(observable),
+            lower=lower,
+            upper=upper,
+            equations=len(problem.system) - sum(not scale for scale in problem.scales.values()),
+            gap=max(gaps) if len(gaps) == len(SIDES) else None,
+            status=min(statuses, key=("infeasible", "failed", "proven", "optimal").index),
+        )
+        yield Band(program, row, proofs)
+
+
+def objective(program: Program, observable: Observable) -> Floats:
+    """Return what the solver minimises: the observable, less its constant, over its size."""
+    size = size_of(observable)
+    return program.objective({k: c / size for k, c in observable.items() if k != EMPTY_LOOP})
+
+
+def judged(program: Program, observable: Observable, sign: int, state: State) -> Side:
+    """Prove what a solver's state proves, and see how near that is to the optimum."""
+    if not all((abs(root) < HUGE).all() for root in state.roots):
         return Side("failed")
-    proof = certificate(problem, loop, sign, solution.dual)
-    if proof.bound > 1:
+    proof, size = Proof(program, observable, sign, state.roots), size_of(observable) or 1
+    value = float((proof.value - sign * observable.get(EMPTY_LOOP, 0)) / size)
+    if value > 1:
         return Side("infeasible")
-    point = np.append(1, solution.primal)
-    gap = abs(float(objective @ point) - proof.bound)
-    if max(float(proof.residual), gap, _violation(problem, point)) > TOLERANCE:
-        return Side("failed")
-    rounded = floor(max(proof.bound, -1) * 10**DECIMALS)
-    return Side("optimal", sign * rounded / 10**DECIMALS, gap)
-
-
-def _violation(problem: Program, point: Floats) -> float:
-    """Return how far below zero the least limit or eigenvalue lies."""
-    limits, blocks = problem.pieces(problem.conditions @ point)
-    return -min(limits.min(initial=0), *(np.linalg.eigvalsh(block)[0] for block in blocks))
+    gap, point = None, np.append(1, state.point.free)
+    if (abs(point) < HUGE).all():
+        gap = abs(float(sign * objective(program, observable) @ point) - value)
+        least = min(np.linalg.eigvalsh(stack).min(initial=0) for stack in program.conditions(point))
+        if max(gap, -least) <= TOLERANCE:
+            return Side("optimal", proof, gap * float(size))
+    return Side("failed") if proof.trivial else Side("proven", proof, gap and gap * float(size))

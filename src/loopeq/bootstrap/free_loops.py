@@ -1,64 +1,60 @@
-"""Solve linear equations, in floating point, for all loops in terms of a few free ones."""
+"""The solutions of the equations at one coupling, in terms of a few free loops.
 
-from dataclasses import dataclass
+Solving for the other loops outright would fill in a hundredfold. So the map stays a product of
+sparse factors: w[fixed] = −(LU)⁻¹ E[:, free] w[free].
+"""
 
 import numpy as np
 from scipy import sparse
-from scipy.linalg import solve_triangular
-from scipy.linalg.lapack import dgetrf
+from scipy.sparse.linalg import splu
 
+from loopeq.bootstrap.pivoting import pivots
 from loopeq.runtime.arrays import Floats, Integers
-
-LEAST_PIVOT = 1e-11
-"""A smaller pivot marks an equation that follows from the others at this coupling."""
+from loopeq.runtime.lanes import Sums
 
 
-@dataclass(frozen=True)
-class Substitution:
-    """The solutions w = expansion · w[free] of E w = 0, where E[used, fixed]ᵀ = LU.
+class FreeLoops:
+    """The map N from (1, x) to all the loops. Column 0 is the constant, and is the first free."""
 
-    Column 0 is the constant, and is the first of the free columns. `factors` holds U, and below
-    the diagonal L, whose own diagonal is 1.
-    """
+    def __init__(self, equations: sparse.csr_array) -> None:
+        """Take rows whose largest entry is 1."""
+        self.width = equations.shape[1]
+        self.used, fixed = pivots(equations[:, 1:])
+        self.fixed = fixed + 1
+        self.free = np.setdiff1d(np.arange(self.width), self.fixed)
+        used = equations[self.used]
+        self._rest = used[:, self.free]
+        # The transpose, so that any exchange of pivots is within a row, as in `pivots`.
+        square = sparse.csc_array(used[:, self.fixed].T)
+        self._lu = splu(square, "NATURAL", diag_pivot_thresh=0.01)
 
-    used: Integers
-    fixed: Integers
-    free: Integers
-    factors: Floats
-    expansion: Floats
+    def expanded(self, values: Floats) -> Floats:
+        """Return all the loops, from the values of the free ones."""
+        loops = np.empty((self.width, *values.shape[1:]))
+        loops[self.free], loops[self.fixed] = values, -self._lu.solve(self._rest @ values, "T")
+        return loops
 
     def multipliers(self, form: Floats) -> Floats:
         """Return the combination of the used equations that equals a form on the fixed loops."""
-        return _solve(self.factors, "U", _solve(self.factors, "L", form[self.fixed]))
+        return self._lu.solve(form[self.fixed])
+
+    def folded(self, form: Floats) -> Floats:
+        """Return Nᵀ·form: the form in terms of the free loops."""
+        return form[self.free] - self._rest.T @ self.multipliers(form)
+
+    def folding(self, labels: Integers) -> Sums:
+        """Return `folded` as sums that work in place, on a strip with loop i in row labels[i]."""
+        lu, free = self._lu, labels[self.free]
+        slots, rest = labels[self.fixed][np.argsort(lu.perm_r)], self._rest[np.argsort(lu.perm_c)]
+        gathering = sparse.hstack([sparse.eye_array(len(free)), -rest.T], format="csr")
+        solving = _solving(lu.L, slots, rising=True), _solving(lu.U, slots, rising=False)
+        return Sums.chained([*solving, Sums.of(gathering, free, np.concatenate([free, slots]))])
 
 
-def substitution(equations: sparse.csr_array) -> Substitution:
-    """Eliminate with partial pivoting, which picks free loops that give the others tamely."""
-    used, order, tall = _factors(equations[:, 1:])
-    factors, rest = np.asfortranarray(tall[: len(used)]), tall[len(used) :]
-    fixed, free = 1 + order[: len(used)], np.append(0, 1 + order[len(used) :])
-    constant = _solve(factors, "U", equations[used, :1].toarray(), "T")
-    expansion = np.zeros((equations.shape[1], len(free)))
-    expansion[free, np.arange(len(free))] = 1
-    expansion[fixed] = -_solve(factors, "L", np.hstack([constant, rest.T]), "T")
-    return Substitution(used, fixed, free, factors, expansion)
-
-
-def _factors(matrix: sparse.csr_array) -> tuple[Integers, Integers, Floats]:
-    """Return independent rows, an order of the columns, and the LU of that part's transpose."""
-    used, order = np.arange(matrix.shape[0]), np.arange(matrix.shape[1])
-    while len(used):
-        factors, swaps, _ = dgetrf(matrix[used].toarray().T, overwrite_a=True)
-        dependent = np.flatnonzero(abs(factors.diagonal()) < LEAST_PIVOT)
-        if not len(dependent):
-            for i, j in enumerate(swaps):
-                order[[i, j]] = order[[j, i]]
-            return used, order, factors
-        used = np.delete(used, dependent)
-    return used, order, np.zeros((len(order), 0))
-
-
-def _solve(factors: Floats, part: str, right: Floats, trans: str = "N") -> Floats:
-    """Divide by L or U, or by its transpose."""
-    lower = part == "L"
-    return solve_triangular(factors, right, trans, lower, unit_diagonal=lower, check_finite=False)
+def _solving(triangle: sparse.sparray, slots: Integers, rising: bool) -> Sums:
+    """Write the division by a triangular matrix as yᵢ ← (yᵢ − Σ Tᵢⱼ yⱼ) / Tᵢᵢ."""
+    diagonal = triangle.diagonal()
+    rows = sparse.diags_array(1 / diagonal) @ (sparse.diags_array(diagonal + 1) - triangle)
+    rows = sparse.csr_array(rows)
+    needed = np.flatnonzero((np.diff(rows.indptr) > 1) | (diagonal != 1))[:: 1 if rising else -1]
+    return Sums.of(rows[needed], slots[needed], slots)

@@ -6,13 +6,13 @@ DECIMALS = 8
 """Bounds are rounded outward to this many places."""
 
 
-Status = Literal["optimal", "infeasible", "failed"]
+Status = Literal["optimal", "proven", "infeasible", "failed"]
 
 
 class Bounds(NamedTuple):
     """lower ≤ w(observable) ≤ upper at one coupling λ = 4 / β.
 
-    A side that the solver did not reach is None, and then so is `gap`, the larger duality gap.
+    A side that has no proof is None, and then so is `gap`, the larger duality gap.
     """
 
     coupling: float

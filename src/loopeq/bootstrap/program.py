@@ -1,112 +1,95 @@
 """The semidefinite program at one coupling: the blocks, with the equations put in."""
 
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
-from itertools import pairwise
 
 import numpy as np
+import xxhash
 from scipy import sparse
-from scipy.linalg import qr
 
-from loopeq.bootstrap.free_loops import Substitution, substitution
-from loopeq.bootstrap.positivity import Block, Positivity
-from loopeq.lattice.words import EMPTY_LOOP
-from loopeq.runtime.arrays import Floats, Integers
-from loopeq.runtime.memory import check_memory
+from loopeq.algebra.polynomials import Polynomial
+from loopeq.bootstrap.free_loops import FreeLoops
+from loopeq.bootstrap.problem import Problem
+from loopeq.runtime.arrays import Floats
 from loopeq.systems.evaluation import at_coupling
-from loopeq.systems.system import System
 
-NULL = 1e-9
-"""A row of a scaled block is dependent if less than this is left of it."""
-
-COPIES = 3
-"""About how many times a solve holds the conditions, and the Schur complement, in memory."""
+Stacks = list[Floats]
+"""A block-diagonal matrix, as arrays (count, size, size). The first has the limits, of size 1."""
 
 
-@dataclass(frozen=True)
-class Equations:
-    """Equations in exact integers: row i is values[starts[i]:starts[i + 1]] on those columns."""
-
-    starts: Integers
-    columns: Integers
-    values: Integers
-
-    @property
-    def norms(self) -> Integers:
-        """Return the largest coefficient of each row, or 1 if the row vanishes."""
-        rows = (abs(self.values[start:stop]) for start, stop in pairwise(self.starts))
-        return np.array([max(row, default=1) for row in rows], object)
-
-    def normalized(self, width: int) -> sparse.csr_array:
-        """Return the rows over their norms, in floating point."""
-        values = (self.values / np.repeat(self.norms, np.diff(self.starts))).astype(float)
-        return sparse.csr_array((values, self.columns, self.starts), (len(self.starts) - 1, width))
+def value_at(polynomial: Polynomial, coupling: Fraction) -> Fraction:
+    """Evaluate a polynomial exactly."""
+    return sum((c * coupling**k for k, c in enumerate(polynomial) if c), Fraction())
 
 
-@dataclass(frozen=True)
 class Program:
-    """Conditions on the free loops x: the pieces of `conditions` · (1, x) lie in their cones.
+    """The condition that F(1, x) is positive semidefinite, where x are the free loops.
 
-    The first piece holds the limits, each 0 or more. Each other piece is a block, flattened, and
-    is positive semidefinite. `equations`, `limits` and `blocks` are the exact originals, in terms
-    of all the loops; `conditions` has entry (i, j) of a block multiplied by scaleᵢ scaleⱼ.
+    F holds the limits 1 ± w, and each block with its entry (i, j) multiplied by scaleᵢ scaleⱼ.
+    `equations` are the rows `rows` of the problem at the coupling, in exact integers, and `norms`
+    the largest coefficient of each.
     """
 
-    coupling: Fraction
-    loops: list[str]
-    equations: Equations
-    limits: sparse.csr_array
-    blocks: list[Block]
-    substitution: Substitution
-    conditions: Floats
+    def __init__(self, problem: Problem, coupling: Fraction) -> None:
+        self.problem, self.coupling, width = problem, coupling, len(problem.loops)
+        exact = at_coupling(replace(problem.system, matrix=problem.equations), coupling).matrix
+        usable = np.diff(exact.starts) > 0
+        usable[[row for row, p in problem.scales.items() if not value_at(p, coupling)]] = False
+        self.rows = np.flatnonzero(usable)
+        self.equations = exact = exact.take(self.rows)
+        values = exact.coefficients[:, 0].astype(object)
+        self.norms = np.maximum.reduceat(abs(values), exact.starts[:-1])
+        ratios = (values / np.repeat(self.norms, np.diff(exact.starts))).astype(float)
+        self.loops = FreeLoops(
+            sparse.csr_array((ratios, exact.columns, exact.starts), (len(exact), width))
+        )
+
+        unit, limited = sparse.eye_array(width, format="csr"), problem.positivity.limited
+        parts = [unit[0 * limited] + sign * unit[limited] for sign in (1, -1)]
+        self._places = [np.arange(2 * len(limited)).reshape(-1, 1, 1)]
+        by_size, start = defaultdict(list), 2 * len(limited)
+        for index, block in enumerate(problem.blocks):
+            by_size[block.size].append((index, start + block.places))
+            parts.append(block.scaled)
+            start += block.entries.shape[0]
+        groups = [by_size[size] for size in sorted(by_size, reverse=True)]
+        self._places += [np.array([places for _, places in group]) for group in groups]
+        self._order = np.argsort([index for group in groups for index, _ in group])
+        self._flat = np.concatenate([places.ravel() for places in self._places])
+        self._terms = sparse.vstack(parts, format="csr")
 
     @property
     def variables(self) -> list[str]:
         """List the free loops."""
-        return [self.loops[column] for column in self.substitution.free[1:]]
+        return [self.problem.loops[column] for column in self.loops.free[1:]]
 
-    def objective(self, loop: str) -> Floats:
-        """Return the coefficients of a loop in (1, x)."""
-        return self.substitution.expansion[self.loops.index(loop)]
+    def digest(self, objective: Floats) -> str:
+        """Name the task of minimising a form, by all that it is made of."""
+        digest, terms = xxhash.xxh3_128(str(self.coupling).encode()), self._terms
+        probe = self.loops.free, self.problem.equations.columns, self.rows, objective.round(9) + 0
+        for array in (*probe, terms.indptr, terms.indices, terms.data):
+            digest.update(np.ascontiguousarray(array).data)
+        return digest.hexdigest()
 
-    def pieces(self, array: Floats) -> tuple[Floats, list[Floats]]:
-        """Split an array with a row for each condition into the limits and the square blocks."""
-        ends = np.cumsum([self.limits.shape[0], *(block.size**2 for block in self.blocks)])
-        limits, *flat = np.split(array, ends[:-1])
-        shapes = ((block.size, block.size, *array.shape[1:]) for block in self.blocks)
-        return limits, [piece.reshape(shape) for piece, shape in zip(flat, shapes, strict=True)]
+    def objective(self, terms: Mapping[str, Fraction]) -> Floats:
+        """Return the coefficients in (1, x) of a combination of loops."""
+        form = np.zeros(self.loops.width)
+        form[[self.problem.columns[loop] for loop in terms]] = list(map(float, terms.values()))
+        return self.loops.folded(form)
 
+    def conditions(self, values: Floats) -> Stacks:
+        """Return F, for values of the constant and of the free loops."""
+        entries = self._terms @ self.loops.expanded(values)
+        return [entries[places] for places in self._places]
 
-def program(matrices: Positivity, system: System, coupling: Fraction) -> Program:
-    """Put the equations in, and remove the null spaces that they leave."""
-    loops = [EMPTY_LOOP, *matrices.loops]
-    equations = _equations(at_coupling(system, coupling), loops)
-    solved = substitution(equations.normalized(len(loops)))
-    generic = solved.expansion @ np.random.default_rng(0).standard_normal(len(solved.free))
-    blocks = [block.principal(_independent_rows(block, generic)) for block in matrices.blocks]
-    blocks = [block for block in blocks if block.size]
-    rows = sparse.vstack([matrices.limits, *(block.scaled for block in blocks)], format="csr")
-    free = len(solved.free)
-    check_memory(8 * COPIES * free * (rows.shape[0] + free), f"Bounds with {free - 1:,} free loops")
-    conditions = rows @ solved.expansion
-    return Program(coupling, loops, equations, matrices.limits, blocks, solved, conditions)
+    def paired(self, dual: Stacks) -> Floats:
+        """Return the coefficients of tr(dual · F) in (1, x)."""
+        flat = np.concatenate([stack.ravel() for stack in dual])
+        return self.loops.folded(np.bincount(self._flat, flat, self._terms.shape[0]) @ self._terms)
 
-
-def _equations(system: System, loops: list[str]) -> Equations:
-    """Renumber the columns of a system that has its coupling put in."""
-    index = {loop: column for column, loop in enumerate(loops)}
-    columns = np.array([0, *(index[loop] for loop in system.loops)])
-    matrix = system.matrix
-    return Equations(
-        matrix.starts, columns[matrix.columns], matrix.coefficients[:, 0].astype(object)
-    )
-
-
-def _independent_rows(block: Block, generic: Floats) -> Integers:
-    """Choose rows that span the block at a generic solution of the equations.
-
-    The others are combinations of these and ask nothing more, but would leave the program with
-    no interior. Dropping too many could only weaken a bound, never falsify it.
-    """
-    triangle, order = qr((block.scaled @ generic).reshape(block.size, -1), mode="r", pivoting=True)
-    return np.sort(order[abs(triangle.diagonal()) > NULL])
+    def by_block(self, stacks: Sequence[Floats]) -> list[Floats]:
+        """List the matrices after the limits, in the order of the problem's blocks."""
+        listed = [matrix for stack in stacks[1:] for matrix in stack]
+        return [listed[index] for index in self._order]

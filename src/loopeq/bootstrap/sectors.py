@@ -1,84 +1,64 @@
-"""The symmetry of a set of paths, and the integer vectors that split a matrix into blocks.
+"""The integer vectors that split a symmetric matrix into blocks.
 
-If M commutes with a group, it keeps the image of every symmetric idempotent f of the group's
+If M commutes with a group, it keeps the image of every symmetric idempotent of the group's
 algebra. It is positive semidefinite exactly if it is so on one such image for each irreducible
 representation. The idempotents here are rational, so the blocks have integer coefficients.
 """
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
-from typing import Self
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
 from scipy.linalg.lapack import dpstrf
 
-from loopeq.lattice.paths import Symmetry
-from loopeq.lattice.words import LETTERS, end_point, reverse
+from loopeq.errors import CheckError
+from loopeq.lattice.orbits import Motions, Orbits, products_of
 from loopeq.runtime.arrays import Integers
 
 EXPONENT = 24
 """The order of every lattice symmetry in up to four dimensions divides this."""
 
 
-@dataclass(frozen=True)
-class PathGroup:
-    """A group, the identity first: products[g, h] is gh, and images[g, i] is where path i goes."""
+class Sector(NamedTuple):
+    """The vectors F·g·P of one block, where F = Σ weights[h]·h is symmetric and F² = norm·F.
 
-    products: Integers
-    images: Integers
+    Each row of `rows` is (orbit, g), and P is the first path of that orbit.
+    """
 
-    @classmethod
-    def of(cls, paths: Sequence[str], symmetries: Sequence[Symmetry]) -> Self:
-        """Take the symmetries that keep the paths, and reversal if it keeps them too."""
-        index = {path: i for i, path in enumerate(paths)}
-        kept = keeping(paths, symmetries)
-        images = np.array([[index[path.translate(g)] for path in paths] for g in kept])
-        products = _products(kept)
-        if not any(end_point(paths[0])) and all(reverse(path) in index for path in paths):
-            images = np.vstack([images, images[:, [index[reverse(path)] for path in paths]]])
-            products = np.block(
-                [[products, products + len(kept)], [products + len(kept), products]]
-            )
-        return cls(products, images)
-
-    @cached_property
-    def orbits(self) -> list[Integers]:
-        """List the orbits of the paths, by their first members."""
-        first = self.images.min(axis=0)
-        return [np.flatnonzero(first == path) for path in np.unique(first)]
-
-    def sectors(self) -> Iterator[tuple[Integers, sparse.coo_array]]:
-        """Yield (rows, B) for each block: B holds those columns of an idempotent F, as a basis.
-
-        F commutes with M and F² is a positive multiple of F, so BᵀMB is one of M[rows] B.
-        """
-        for central in _central_idempotents(self.products):
-            idempotent = self._matrix(_refined(central, self.products))
-            rows = np.concatenate([_spanning(idempotent, orbit) for orbit in self.orbits])
-            if len(rows):
-                yield rows, idempotent[:, rows].tocoo()
-
-    def _matrix(self, element: Integers) -> sparse.csr_array:
-        """Return the matrix by which Σ element[g] · g acts on the paths."""
-        used, size = np.flatnonzero(element), self.images.shape[1]
-        places = self.images[used].ravel(), np.tile(np.arange(size), len(used))
-        return sparse.csr_array((np.repeat(element[used], size), places), shape=(size, size))
+    weights: Integers
+    norm: int
+    rows: Integers
 
 
-def keeping(paths: Sequence[str], symmetries: Sequence[Symmetry]) -> list[Symmetry]:
-    """List the symmetries that map the paths onto themselves, and so keep their end point."""
-    members = set(paths)
-    return [g for g in symmetries if all(path.translate(g) in members for path in paths)]
+def sectors(orbits: Orbits) -> Iterator[Sector]:
+    """Yield a basis of the paths' vectors for each representation that occurs."""
+    stabilisers = [tuple(np.flatnonzero(images == images[0]).tolist()) for images in orbits.images]
+    for index, (weights, norm) in enumerate(_idempotents(orbits.motions)):
+        rows = [
+            (orbit, g)
+            for orbit, stabiliser in enumerate(stabilisers)
+            for g in _spanning(orbits.motions, stabiliser)[index]
+        ]
+        if rows:
+            yield Sector(weights, norm, np.array(rows))
 
 
-def _products(symmetries: Sequence[Symmetry]) -> Integers:
-    """Return the multiplication table of a group of lattice symmetries."""
-    letters = np.array([[LETTERS.index(x) for x in LETTERS.translate(g)] for g in symmetries])
-    digits = len(LETTERS) ** np.arange(len(LETTERS))
-    order = np.argsort(letters @ digits)
-    return order[np.searchsorted(letters @ digits, letters[:, letters] @ digits, sorter=order)]
+def norm_of(weights: Integers, products: Integers) -> int:
+    """Return c, having checked in integers that F = Fᵀ and F² = cF with c > 0."""
+    inverses, used = products.argmin(axis=1), np.flatnonzero(weights)
+    square = weights[used] @ weights[products[inverses[used]]]
+    norm = int(square[0] // weights[0]) if weights[0] else 0
+    if norm <= 0 or (weights[inverses] != weights).any() or (square != norm * weights).any():
+        raise CheckError("a vector of the symmetry group is not an idempotent.")
+    return norm
+
+
+@cache
+def _idempotents(motions: Motions) -> list[tuple[Integers, int]]:
+    products = products_of(motions)
+    refined = (_refined(central, products) for central in _central_idempotents(products))
+    return [(weights, norm_of(weights, products)) for weights in refined]
 
 
 def _rational_classes(products: Integers) -> Integers:
@@ -121,8 +101,20 @@ def _refined(idempotent: Integers, products: Integers) -> Integers:
     return idempotent
 
 
-def _spanning(idempotent: sparse.csr_array, orbit: Integers) -> Integers:
-    """Choose paths of an orbit whose images are a basis, by pivoted Cholesky factorisation."""
-    part = idempotent[orbit][:, orbit].toarray()
-    _, pivots, rank, _ = dpstrf(part, tol=1e-9 * part.max())
-    return orbit[np.sort(pivots[:rank] - 1)]
+@cache
+def _spanning(motions: Motions, stabiliser: tuple[int, ...]) -> list[list[int]]:
+    """For each F, choose motions g whose vectors F·g·P are a basis, if the stabiliser is P's.
+
+    The choice is that of a pivoted Cholesky factorisation.
+    """
+    products = products_of(motions)
+    cosets = products[:, stabiliser]
+    members = np.unique(cosets.min(axis=1))
+    # The motions that take member j to member i.
+    between = products[cosets[members][:, None], products.argmin(axis=1)[members][:, None]]
+    chosen = []
+    for weights, _ in _idempotents(motions):
+        gram = weights[between].sum(axis=2)
+        _, pivots, rank, _ = dpstrf(gram, tol=1e-9 * gram.max())
+        chosen.append(members[np.sort(pivots[:rank] - 1)].tolist())
+    return chosen

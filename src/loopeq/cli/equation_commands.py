@@ -43,7 +43,7 @@ def _add_explain(commands: Commands) -> None:
     example = "-D 2 --max-length 12 --indirect 2 -o derivations.pdf"
     parser = command(commands, "explain", explain, summary, example)
     add_set(parser)
-    add_indirect(parser, required=True)
+    add_indirect(parser)
     add_output(parser, "write to FILE, as drawings if it ends in .pdf")
 
 

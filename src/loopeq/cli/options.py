@@ -79,6 +79,8 @@ def add_set(parser: Parser) -> None:
     choice("--loops", metavar="FILE", help="the set of the loops in a file; - is stdin")
     choice("--paths", metavar="FILE", help="the Gram loops of the paths in a file; - is stdin")
     choice("--level", type=whole_number, metavar="N", help="the Gram loops of the paths of level N")
+    choice("--set", dest="file", metavar="FILE", help="the loops of a set file, in YAML")
+    choice("--preset", metavar="NAME", help="a set file that is shipped: small, medium or large")
     parser.add_argument(
         "--symmetrize",
         action="store_true",
@@ -86,15 +88,14 @@ def add_set(parser: Parser) -> None:
     )
 
 
-def add_indirect(parser: Parser, required: bool = False) -> None:
+def add_indirect(parser: Parser) -> None:
     """Add --indirect."""
     parser.add_argument(
         "--indirect",
-        default="none",
-        required=required,
         metavar="HOW",
-        help=f"how to seek indirect equations: {'' if required else 'none (the default), '}"
-        'patterns, families, filter, enlarge, complete, or an even number k for "from S[L+k]"',
+        help="how to seek indirect equations: none, "
+        'patterns, families, filter, enlarge, complete, or an even number k for "from S[L+k]" '
+        "(default: what a set file names, or else none)",
     )
 
 

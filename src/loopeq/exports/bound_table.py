@@ -28,9 +28,18 @@ def read_bounds(path: Path) -> Iterator[Bounds]:
 
 
 def unsolved(rows: Iterable[Bounds]) -> str:
-    """Name the rows that are not optimal in a sentence, which is empty if there are none."""
-    notes = [f"{row.coupling} ({row.status})" for row in rows if row.status != "optimal"]
+    """Name the rows that lack a side in a sentence, which is empty if there are none."""
+    notes = [f"{row.coupling} ({row.status})" for row in rows if None in (row.lower, row.upper)]
     return f"No pair of bounds was reached at coupling {', '.join(notes)}." if notes else ""
+
+
+def unfinished(rows: Iterable[Bounds]) -> str:
+    """Name in the same way the rows that are proven, but perhaps not the best."""
+    couplings = ", ".join(str(row.coupling) for row in rows if row.status == "proven")
+    return couplings and (
+        f"The solver stopped short of the optimum at coupling {couplings}. Those bounds are "
+        "proven, and the best are narrower by up to about the gap."
+    )
 
 
 def _line(row: Bounds) -> str:

@@ -54,13 +54,13 @@ def _pages(derivations: Sequence[Derivation], note: str) -> Iterator[Figure]:
             title = f"Indirect equation {number} of {len(derivations)}"
             heading = boxes.column([boxes.text(title, 13), *notes], _LEADING)
             room = _HEIGHT - heading.height - _LEADING
-            for blocks in boxes.batches(_blocks(derivation), room, _LEADING, "height"):
+            for blocks in boxes.batches(step_boxes(derivation), room, _LEADING, "height"):
                 yield boxes.page(boxes.column([heading, *blocks], _LEADING), *_PAGE)
                 heading = boxes.text(f"{title}, continued", 13)
             advance(1)
 
 
-def _blocks(derivation: Derivation) -> Iterator[Box]:
+def step_boxes(derivation: Derivation) -> Iterator[Box]:
     """Yield the result, the legend and the steps, in pieces that a page break does not split."""
     kept = derivation.equation.terms
     yield from _paragraph([], _equation(derivation.equation, kept))

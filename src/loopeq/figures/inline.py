@@ -14,7 +14,7 @@ from loopeq.errors import InputError
 from loopeq.exports.output import Output, check_output
 from loopeq.figures import boxes
 from loopeq.figures.band_plots import bounds_figure
-from loopeq.figures.derivation import _blocks
+from loopeq.figures.derivation import step_boxes
 from loopeq.figures.saving import save, style
 from loopeq.systems.system import Derivation
 
@@ -27,7 +27,7 @@ def derivation_figure(derivation: Derivation, output: Output | None) -> Figure:
     """Draw a derivation on one sheet, or the start of a long one."""
     check_output(output)
     with style():
-        blocks = list(islice(_blocks(derivation), _MOST_BLOCKS + 1))
+        blocks = list(islice(step_boxes(derivation), _MOST_BLOCKS + 1))
         if len(blocks) > _MOST_BLOCKS:
             blocks[-1] = boxes.text(_CUT_SHORT)
         return _finished(boxes.page(boxes.column(blocks, 8)), output)

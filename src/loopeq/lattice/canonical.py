@@ -13,6 +13,8 @@ from loopeq.lattice.words import EMPTY_LOOP, LETTERS, MAX_LENGTH, without_tail
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.compiling import inlined, kernel
 
+TOO_LONG = -1
+
 _TO_NUMBERS = bytes.maketrans(LETTERS.encode(), bytes(range(8)))
 _ALPHABET = np.frombuffer(LETTERS.encode(), np.uint8)
 
@@ -54,24 +56,55 @@ def _write_keys(letters: Integers, starts: Integers, keys: Integers) -> int:
     return -1
 
 
-def canonical_keys(words: Sequence[str]) -> Integers:
-    """Return the key of each closed word's canonical form."""
-    words = ["" if word == EMPTY_LOOP else word for word in words]
+def numbered(words: Sequence[str]) -> tuple[Integers, Integers]:
+    """Return (letters, starts): word i is the numbers from starts[i] to starts[i + 1]."""
     text = "".join(words).encode()
     if text.translate(None, LETTERS.encode()):
         bad = next(word for word in words if word.strip(LETTERS))
         raise InputError(f'"{bad}" is not a word in the letters {LETTERS}.')
     starts = np.zeros(len(words) + 1, np.int64)
     np.cumsum(np.fromiter(map(len, words), np.int64, len(words)), out=starts[1:])
+    return np.frombuffer(bytearray(text.translate(_TO_NUMBERS)), np.uint8), starts
+
+
+def canonical_keys(words: Sequence[str]) -> Integers:
+    """Return the key of each closed word's canonical form."""
+    words = ["" if word == EMPTY_LOOP else word for word in words]
     keys = np.empty((len(words), 2), np.int64)
-    failed = _write_keys(
-        np.frombuffer(bytearray(text.translate(_TO_NUMBERS)), np.uint8), starts, keys
-    )
+    failed = _write_keys(*numbered(words), keys)
     if failed < 0:
         return keys
     if (length := len(without_tail(words[failed]))) > MAX_LENGTH:
         raise InputError(f'"{words[failed]}" has {length} links; the limit is {MAX_LENGTH}.')
     raise InputError(f'"{words[failed]}" does not close.')
+
+
+@kernel
+def _write_joined(
+    firsts: tuple[Integers, Integers],
+    seconds: tuple[Integers, Integers],
+    scratch: Integers,
+    keys: Integers,
+) -> None:
+    for i in range(keys.shape[0]):
+        for j in range(keys.shape[1]):
+            length = 0
+            for (letters, starts), index in ((firsts, i), (seconds, j)):
+                for place in range(starts[index], starts[index + 1]):
+                    scratch[length], length = letters[place], length + 1
+            start, stop = _cancelled(scratch[:length])
+            key = (TOO_LONG, TOO_LONG)
+            if stop - start <= MAX_LENGTH:
+                key = key_of(canonical(_packed(scratch[start:stop])))
+            keys[i, j, 0], keys[i, j, 1] = key
+
+
+def joined_keys(firsts: Sequence[str], seconds: Sequence[str]) -> Integers:
+    """Return keys[i, j], of the closed word firsts[i] + seconds[j], or else `TOO_LONG` twice."""
+    keys = np.empty((len(firsts), len(seconds), 2), np.int64)
+    longest = sum(max(map(len, words), default=0) for words in (firsts, seconds))
+    _write_joined(numbered(firsts), numbered(seconds), np.empty(longest, np.uint8), keys)
+    return keys
 
 
 @kernel

@@ -22,12 +22,12 @@ def symmetries(dimension: int) -> tuple[Symmetry, ...]:
 
 def distinct_paths(paths: Iterable[str]) -> tuple[str, ...]:
     """Cancel backtracks, drop repeats and sort."""
-    return tuple(sorted({reduced(path) for path in paths}, key=loop_order))
+    return tuple(sorted({reduced(path) for path in set(paths)}, key=loop_order))
 
 
 def symmetrized(paths: Iterable[str], dimension: int) -> tuple[str, ...]:
     """Add the images of the paths under the symmetries that keep their end points."""
-    images = ((path, path.translate(g)) for path in paths for g in symmetries(dimension))
+    images = {(path, path.translate(g)) for path in paths for g in symmetries(dimension)}
     return distinct_paths(image for path, image in images if end_point(image) == end_point(path))
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from loopeq.errors import InputError
+from loopeq.lattice.mirrors import PathList
 from loopeq.lattice.paths import level_paths, next_level
 from loopeq.lattice.words import MAX_LENGTH
 from loopeq.runtime.memory import check_memory
@@ -41,12 +42,12 @@ def check_pairs(count: int, paths: str) -> None:
 
 @dataclass(frozen=True)
 class Recipe:
-    """S[max_length], some closed words, or the Gram loops of paths. It holds checked words only."""
+    """S[max_length], some closed words, or the loops of lists of paths. It holds checked words."""
 
     dimension: int
     max_length: int | None = None
     loops: tuple[str, ...] = ()
-    paths: tuple[str, ...] = ()
+    lists: tuple[PathList, ...] = ()
 
     def build(self) -> "LoopSet":
         """List the loops."""
@@ -54,11 +55,8 @@ class Recipe:
 
         if self.max_length is not None:
             return LoopSet.up_to(self.dimension, self.max_length)
-        if self.paths:
-            loops = LoopSet.of_paths(self.dimension, self.paths)
-        else:
-            loops = LoopSet.of_words(self.dimension, self.loops)
+        loops = LoopSet.of_lists(self.dimension, self.lists, self.loops)
         if not len(loops):
-            cause = "Gram loops need two different paths" if self.paths else "every word cancels"
+            cause = "Gram loops need two different paths" if self.lists else "every word cancels"
             raise InputError(f"The set holds no loop but the constant 1: {cause}.")
         return loops

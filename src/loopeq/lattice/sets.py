@@ -7,15 +7,19 @@ from typing import Self
 
 import numpy as np
 
-from loopeq.lattice.canonical import canonical_keys, words_of
+from loopeq.errors import InputError
+from loopeq.lattice.canonical import TOO_LONG, canonical_keys, joined_keys, words_of
 from loopeq.lattice.enumeration import enumerate_loops
 from loopeq.lattice.keys import Columns, columns_of, find, sorted_distinct
+from loopeq.lattice.mirrors import HERMITIAN, PathList
+from loopeq.lattice.orbits import Orbits
 from loopeq.lattice.paths import distinct_paths
-from loopeq.lattice.words import EMPTY_LOOP, reverse
+from loopeq.lattice.words import EMPTY_LOOP, MAX_LENGTH
 from loopeq.runtime.arrays import Integers, Mask
 from loopeq.runtime.hashing import ABSENT
 from loopeq.runtime.progress import progress
 
+_BATCH = 1 << 20
 _CONSTANT = np.zeros((1, 2), np.int64)
 
 
@@ -28,7 +32,7 @@ class LoopSet:
 
     dimension: int
     keys: Integers
-    paths: tuple[str, ...] | None = None
+    lists: tuple[PathList, ...] = ()
 
     @classmethod
     def up_to(cls, dimension: int, max_length: int) -> Self:
@@ -54,13 +58,26 @@ class LoopSet:
     @classmethod
     def of_paths(cls, dimension: int, paths: Iterable[str]) -> Self:
         """Return the Gram loops P̄ᵢPⱼ of paths with common end points."""
-        paths = distinct_paths(paths)
-        batches = []
-        with progress("Gram loops", len(paths)) as advance:
-            for index, back in enumerate(map(reverse, paths)):
-                batches.append(sorted_distinct(canonical_keys([back + p for p in paths[:index]])))
-                advance(1)
-        return cls(dimension, cls.of_keys(dimension, batches).keys, paths)
+        return cls.of_lists(dimension, [PathList(distinct_paths(paths))])
+
+    @classmethod
+    def of_lists(cls, dimension: int, lists: Sequence[PathList], more: Sequence[str] = ()) -> Self:
+        """Return the Gram loops of each list, or its entries in its mirror, and some more."""
+        batches = [canonical_keys(more)]
+        for listed in lists:
+            mirror = listed.mirror or HERMITIAN
+            orbits = Orbits(listed.paths, mirror.motions(listed.paths[0], dimension))
+            bras, kets = list(map(mirror.bra, orbits.firsts)), list(map(mirror.ket, listed.paths))
+            at_once = 1 + _BATCH // len(kets)
+            with progress("Gram loops", len(bras)) as advance:
+                for start in range(0, len(bras), at_once):
+                    keys = joined_keys(bras[start : start + at_once], kets)
+                    batches.append(sorted_distinct(keys.reshape(-1, 2)))
+                    advance(len(keys))
+        keys = cls.of_keys(dimension, batches).keys
+        if keys[0, 0] == TOO_LONG:
+            raise InputError(f"Two of the paths make a loop of more than {MAX_LENGTH} links.")
+        return cls(dimension, keys, tuple(lists))
 
     def __len__(self) -> int:
         return len(self.keys) - 1
@@ -71,6 +88,11 @@ class LoopSet:
     def holds(self, keys: Integers) -> Mask:
         """Mark the loops that are in the set; the empty loop always is."""
         return find(self.columns, keys) != ABSENT
+
+    @property
+    def paths(self) -> tuple[str, ...]:
+        """The paths of all the lists."""
+        return tuple(path for listed in self.lists for path in listed.paths)
 
     @cached_property
     def words(self) -> list[str]:

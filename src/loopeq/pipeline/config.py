@@ -11,13 +11,16 @@ import jsonschema
 
 from loopeq.algebra.modular.field import check_prime
 from loopeq.errors import InputError
+from loopeq.parsing.set_files import preset_file, read_set_file
 from loopeq.parsing.yaml_files import read_yaml
-from loopeq.pipeline.bound_entries import check_bounds
+from loopeq.pipeline.bound_entries import WITH_PATHS, check_bounds
 from loopeq.pipeline.config_layers import Layer, file_layer, given_layer, overlaid, with_origin
+from loopeq.pipeline.surveys import check_surveys
 
 Config = dict[str, Any]
 
-SOURCES = ("max_length", "loops", "paths", "level")
+SOURCES = ("max_length", "loops", "paths", "level", "file", "preset")
+_COUPLINGS = ("couplings", "betas")
 _NAMED = ("sets", "bounds")
 _CONFIG = Path("config/config.yaml")
 # JSON Schema counts 14.0 as an integer; `range` does not.
@@ -59,7 +62,9 @@ def _checked(root: Path, layers: Sequence[Config]) -> Config:
 
 def set_file(entry: Mapping[str, Any], root: Path) -> Path | None:
     """Return a set's file, if it has one: in the current folder, or else among those shipped."""
-    if (name := entry.get("loops", entry.get("paths"))) is None:
+    if "preset" in entry:
+        return preset_file(entry["preset"], entry["dimension"])
+    if (name := entry.get("loops", entry.get("paths", entry.get("file")))) is None:
         return None
     path = Path(os.path.expanduser(name))  # noqa: PTH111 - Path's raises for an unknown user
     return root / path if not path.exists() and (root / path).is_file() else path
@@ -106,6 +111,8 @@ def _merged_entry(old: Any, new: Any) -> Any:
     old = old if isinstance(old, dict) else {}
     if any(new.get(source) is not None for source in SOURCES):
         old = {key: value for key, value in old.items() if key in ("dimension", "group")}
+    if any(new.get(key) is not None for key in _COUPLINGS):
+        old = {key: value for key, value in old.items() if key in new or key not in _COUPLINGS}
     return {key: value for key, value in overlaid(old, new).items() if value is not None}
 
 
@@ -134,11 +141,14 @@ def _check_meaning(config: Config, root: Path) -> None:
             raise InputError(f"config: sets.{name}.symmetrize applies to paths only.")
         if (file := set_file(entry, root)) and not file.is_file():
             raise InputError(f"config: sets.{name}: there is no file {file}.")
+        if file and "file" in entry:
+            read_set_file(file, entry["dimension"])
     for name, entry in config["bounds"].items():
         _refuse_colon_ranges(name, entry)
-        if not {"paths", "level"} & set(config["sets"].get(entry["set"], ())):
+        if not WITH_PATHS & set(config["sets"].get(entry["set"], ())):
             raise InputError(f"config: bounds.{name}.set: {entry['set']} is not a set with paths.")
     check_bounds(config)
+    check_surveys(config)
 
 
 def _refuse_colon_ranges(name: str, entry: Config) -> None:

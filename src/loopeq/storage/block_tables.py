@@ -1,33 +1,69 @@
 """Positivity blocks on disk, so that the jobs of all couplings share them."""
 
+from fractions import Fraction
 from pathlib import Path
+from typing import Any
 
+import numpy as np
 from scipy import sparse
 
-from loopeq.bootstrap.positivity import Block, Positivity
+from loopeq.bootstrap.observables import Observable
+from loopeq.bootstrap.positivity import Block, Positivity, Source
+from loopeq.bootstrap.sectors import Sector
+from loopeq.lattice.mirrors import Mirror
+from loopeq.lattice.orbits import Motion
 from loopeq.runtime.arrow import arrow_array, numbers
 from loopeq.storage.parquet import open_shard, write_table
 
 _SCHEMA = {"entry": "int64", "column": "int64", "coefficient": "int64"}
 
 
-def write_positivity(path: Path, matrices: Positivity, observable: str) -> None:
+def write_positivity(path: Path, matrices: Positivity, observable: Observable) -> None:
     """Store the blocks as triplets, numbering their entries row by row and block by block."""
-    entries = sparse.vstack([block.entries for block in matrices.blocks], format="coo")
+    blocks, sources = matrices.blocks, matrices.sources
+    entries = sparse.vstack([b.entries[b.places.ravel()] for b in blocks], format="coo")
     triplets = [arrow_array(part.astype("int64")) for part in (*entries.coords, entries.data)]
-    shapes = [(block.kind, block.size) for block in matrices.blocks]
-    facts = {"loops": matrices.loops, "held": matrices.held, "observable": observable}
-    write_table(path, _SCHEMA, [triplets], (), blocks=shapes, **facts)
+    facts: dict[str, Any] = {
+        "loops": matrices.loops,
+        "limited": matrices.limited.tolist(),
+        "terms": {loop: str(coefficient) for loop, coefficient in observable.items()},
+        "blocks": [(sources[b.source].mirror.kind, b.size) for b in blocks],
+        "sources": [(mirror.kind, mirror.normal, *rest) for mirror, *rest in sources],
+        "sectors": [
+            (b.source, b.sector.weights.tolist(), b.sector.norm, b.sector.rows.tolist())
+            for b in blocks
+        ],
+    }
+    write_table(path, _SCHEMA, [triplets], (), **facts)
 
 
-def read_positivity(path: Path) -> tuple[Positivity, str]:
-    """Return the blocks, and the loop that is to be bounded."""
+def read_positivity(path: Path) -> tuple[Positivity, Observable]:
+    """Return the blocks, and what is to be bounded."""
     file, about = open_shard(path)
+    about = about if "sources" in about else _without_sources(about)
     rows, columns, values = map(numbers, file.read(use_threads=False).columns)
     shape = sum(size**2 for _, size in about["blocks"]), 1 + len(about["loops"])
     entries = sparse.csr_array((values, (rows, columns)), shape)
     blocks, start = [], 0
-    for kind, size in about["blocks"]:
-        blocks.append(Block(kind, entries[start : start + size**2]))
+    for (_, size), (source, weights, norm, own) in zip(
+        about["blocks"], about["sectors"], strict=True
+    ):
+        triangle = entries[start + np.flatnonzero(np.tri(size))]
+        blocks.append(Block(source, Sector(np.array(weights), norm, np.array(own)), triangle))
         start += size**2
-    return Positivity(about["loops"], blocks, about["held"]), about["observable"]
+    sources = [
+        Source(Mirror(kind, normal), tuple(Motion(*g) for g in motions), tuple(paths))
+        for kind, normal, motions, paths in about["sources"]
+    ]
+    matrices = Positivity(about["loops"], sources, blocks, np.array(about["limited"], np.int64))
+    return matrices, {loop: Fraction(text) for loop, text in about["terms"].items()}
+
+
+def _without_sources(about: dict[str, Any]) -> dict[str, Any]:
+    """Version 0.1.0 did not record the paths of a block. It can be solved, but not certified."""
+    return about | {
+        "limited": list(range(1 + about["held"], 1 + len(about["loops"]))),
+        "terms": {about["observable"]: "1"},
+        "sources": [(kind, "", (), ()) for kind, _ in about["blocks"]],
+        "sectors": [(k, [], 1, [(0, 0)] * size) for k, (_, size) in enumerate(about["blocks"])],
+    }

@@ -58,10 +58,9 @@ class _SU2(Group):
 
     def entries(self, bras: Sequence[str], kets: Sequence[str]) -> Integers:
         """Each entry is one loop, the bra and then the ket."""
-        from loopeq.lattice.canonical import canonical_keys
+        from loopeq.lattice.canonical import joined_keys
 
-        keys = canonical_keys([bra + ket for bra in bras for ket in kets])
-        return keys.reshape(len(bras), len(kets), 2)
+        return joined_keys(bras, kets)
 
 
 SU2: Group = _SU2()

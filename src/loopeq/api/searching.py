@@ -1,0 +1,76 @@
+"""The search for paths."""
+
+from __future__ import annotations
+
+import os
+import shlex
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from loopeq.api.arguments import whole
+from loopeq.api.bound_options import Couplings, chosen_couplings, chosen_threads
+from loopeq.errors import InputError
+
+if TYPE_CHECKING:
+    from loopeq.exports.output import Output
+    from loopeq.parsing.word_files import Word
+
+
+def paths(
+    dimension: int,
+    *,
+    size: int,
+    coupling: Couplings | None = None,
+    beta: Couplings | None = None,
+    observable: Word = "abAB",
+    start: str | os.PathLike[str] | None = None,
+    indirect: str | int | None = None,
+    threads: int | None = None,
+    output: Output | None = None,
+) -> str:
+    """Return the text of a set file: paths that narrow the band, with `size` free loops at most.
+
+    With several couplings, each band counts by the share of its width that a path would take off.
+    `start` is a set file to go on from, perhaps of a lower dimension, or the name of a preset.
+    """
+    from loopeq.exports.output import check_output, write
+    from loopeq.parsing.set_choice import canonical_terms, check_dimension, set_method, set_recipe
+    from loopeq.parsing.set_files import PRESETS, preset_file, stated_dimension
+    from loopeq.parsing.sums import observable_terms
+    from loopeq.systems.methods import method_named
+
+    dimension, size = whole(dimension, "dimension"), whole(size, "size")
+    couplings, threads = chosen_couplings(coupling, beta), chosen_threads(threads)
+    check_dimension(dimension)
+    if size < 1:
+        raise InputError(f"The size is a number of free loops, from 1 up, not {size}.")
+    check_output(output, [start])
+    recipe, method = None, method_named("none" if indirect is None else indirect)
+    if start is not None:
+        is_preset = start in PRESETS and not Path(start).exists()
+        file = preset_file(str(start), dimension) if is_preset else start
+        recipe = set_recipe(stated_dimension(file, dimension), file=file)
+        method = set_method(recipe.dimension, file) if indirect is None else method
+    terms = canonical_terms(observable_terms(observable), dimension)
+    if set(terms) == {"1"}:
+        raise InputError("The observable is a constant, so no path can narrow its band.")
+
+    from loopeq.bootstrap.observables import observable_text
+    from loopeq.bootstrap.search import Search
+    from loopeq.exports.set_text import set_lines
+    from loopeq.gauge.su2.theory import SU2
+
+    search = Search(dimension, SU2, couplings, terms, method, threads)
+    found = search.run(size, recipe.build() if recipe else None)
+    command = ["loopeq", "paths", "-D", dimension, "--coupling", *couplings, "--size", size]
+    command += ["--observable", observable_text(terms)] * (terms != {"abAB": 1})
+    command += ["--indirect", method] * (method != "none")
+    command += ["--start", " ".join(Path(start or "").name.split())] * (start is not None)
+    counts = (
+        f"{len(found.items):,} orbits, {len(found.loops):,} loops, {found.free:,} of them free."
+    )
+    lines = set_lines(found, [shlex.join(map(str, command)), counts])
+    text = "".join(f"{line}\n" for line in lines)
+    if output is not None:
+        write(output, [text])
+    return text

@@ -1,0 +1,33 @@
+"""Certificates as files."""
+
+import gzip
+import json
+import re
+from pathlib import Path
+
+import xxhash
+
+from loopeq.bootstrap.certificate import Proof
+from loopeq.bootstrap.observables import observable_text
+from loopeq.runtime.atomic import atomic
+from loopeq.runtime.naming import fraction_name
+
+
+def write_certificate(path: Path, proof: Proof) -> None:
+    """Write JSON with a line for each key, gzipped if the name ends in .gz."""
+    compact = json.JSONEncoder(separators=(",", ":")).encode
+    lines = (f" {compact(key)}: {compact(value)}" for key, value in proof.certificate().items())
+    data = ("{\n" + ",\n".join(lines) + "\n}\n").encode()
+    with atomic(path) as partial:
+        partial.write_bytes(gzip.compress(data, 1, mtime=0) if path.suffix == ".gz" else data)
+
+
+def certificate_name(proof: Proof) -> str:
+    """Name a file after the claim, so that other claims can share its folder."""
+    system, subject = proof.program.problem.system, observable_text(proof.observable)
+    if not re.fullmatch(r"\w+", subject):
+        subject = "sum"
+    # Some file systems take abAB and abaB for one name.
+    tag = xxhash.xxh32_hexdigest(observable_text(proof.observable).encode())[:6]
+    coupling, side = fraction_name(proof.program.coupling), "lower" if proof.sign > 0 else "upper"
+    return f"{system.dimension}d-{subject}-{tag}-{coupling}-{side}.json.gz"

@@ -1,0 +1,147 @@
+"""Set files, the presets, and the search that writes them."""
+
+import shlex
+from pathlib import Path
+
+import pytest
+import reference
+from scipy.special import iv
+
+import loopeq
+from loopeq.cli.main import main
+from loopeq.parsing.set_files import PRESETS, preset_file
+
+LEVEL_2 = "[1, abAB, aabAAB, abAABa, abaBAbAB, abABabAB, abABaBAb]"
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def saved(text, encoding="utf-8"):
+    Path("set.yaml").write_bytes(text.encode(encoding))
+    return "set.yaml"
+
+
+def width(row):
+    return row.upper - row.lower
+
+
+def test_one_path_of_each_orbit_stands_for_its_images_and_their_reverses():
+    file = saved(f"lists: [{LEVEL_2}]")
+    assert loopeq.loops(2, file=file) == loopeq.loops(2, level=2)
+    assert loopeq.bounds(2, file=file, coupling=2) == loopeq.bounds(2, level=2, coupling=2)
+
+
+def test_a_list_with_a_mirror_brings_the_entries_of_that_mirror_alone():
+    file = saved("lists: [{mirror: link a, paths: [b, abA]}]\nloops: [aaaabAAAAB]")
+    words = [bra + f"a{ket}A" for bra in ("B", "ABa") for ket in ("b", "abA")]
+    expected = {*map(reference.canonical, words), "aaaabAAAAB"}
+    assert loopeq.loops(2, file=file) == sorted(expected, key=reference.order)
+
+
+def test_the_file_names_a_method_that_an_option_overrides():
+    file = saved(f"indirect: enlarge\nlists: [{LEVEL_2}]")
+    assert [len(loopeq.equations(2, file=file, indirect=how)) for how in (None, "none")] == [88, 85]
+    assert len(loopeq.explain(2, file=file)) == 3
+    assert loopeq.bounds(2, file=file, coupling=2)[0].equations == 88
+    assert loopeq.equations(2, file=file, raw=True).method == "none"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_file_is_read_however_it_was_typed(encoding):
+    text = (
+        "# λ\r\ngroup: su(2)\r\nlists:\r\n- paths:\r\n  - []\r\n  - [1, 2, −1, −2]\r\n  - a b A B"
+    )
+    assert loopeq.loops(2, file=saved(text, encoding)) == loopeq.loops(2, level=1)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("abAB\naabAAB", "line 1: a set file has the key `lists`"),
+        ("", "line 1: a set file has"),
+        ("lists: [[1, abAB]]\nloop: []", 'line 2: the key "loop" is unknown. Did you mean loops?'),
+        ("lists: [[1, abAB]]\ndimension: 3", 'line 2: the set is for dimension "3", not 2'),
+        ("lists: [[1, abAB]]\ngroup: SU3", "line 2: the group must be SU2"),
+        ("lists: [[1, abAB]]\nindirect: all", "line 2: The indirect method must be"),
+        ("lists: [1, abAB]", "line 1: a list of words is expected"),
+        ("lists:\n- - ab\n  - abAB", 'line 3: "abAB" ends at (0, 0), but the first'),
+        ("lists:\n- - ab\n  - ax", 'line 3: "ax" is not a word'),
+        ("lists:\n- - ab\n  -", "line 3: a word is expected"),
+        ("lists:\n- [abcABC]", 'line 2: "abcABC" steps along axis c'),
+        ("lists:\n- mirror: site\n  paths: [1]", 'line 2: "site" is no mirror in 2D'),
+        ("lists:\n- mirror: site c\n  paths: [1]", 'line 2: "site c" is no mirror in 2D'),
+        ("lists:\n- mirror: site a\n  paths: [1, AbaB]", 'line 3: "AbaB" does not stay above'),
+        ("lists:\n- mirror: link a\n  paths: [aaaaabbbbbbAAAAABBBBBB]", "past the limit of 42"),
+        ("lists: [[1, abAB]]\nloops: [ab]", 'line 2: "ab" does not close'),
+    ],
+)
+def test_a_bad_file_gets_its_line_and_cause(text, message, capsys):
+    assert main(["loops", "-D", "2", "--set", saved(text)]) == 2
+    errors = capsys.readouterr().err
+    assert errors.startswith("loopeq: set.yaml, line") and message in errors
+
+
+@pytest.mark.parametrize("dimension", [2, 3, 4])
+def test_every_preset_holds_the_loops_of_the_creutz_ratio_and_names_its_command(dimension):
+    for name in PRESETS:
+        assert {"abAB", "aabAAB", "aabbAABB"} <= set(loopeq.loops(dimension, preset=name))
+        command = preset_file(name, dimension).read_text().partition("\n")[0].removeprefix("# ")
+        assert command in (Path(__file__).parents[1] / "docs/presets.md").read_text()
+
+
+def test_the_small_preset_beats_level_2_and_holds_the_exact_plaquette_at_any_coupling():
+    betas = ["1/2", 4, 20]
+    for row, plain in zip(
+        *(loopeq.bounds(2, beta=betas, **s) for s in ({"preset": "small"}, {"level": 2})),
+        strict=True,
+    ):
+        assert row.lower <= iv(2, row.beta) / iv(1, row.beta) <= row.upper
+        assert row.status == "optimal" and width(row) < width(plain) / 2
+
+
+@pytest.mark.parametrize(
+    ("dimension", "fifth", "seventh"), [(3, 1 / 384, 1 / 1440), (4, 7 / 1536, 31 / 23040)]
+)
+def test_the_small_preset_holds_the_strong_coupling_series(dimension, fifth, seventh):
+    (row,) = loopeq.bounds(dimension, preset="small", beta=0.5, certificates="proofs")
+    series = 0.5 / 4 - 0.5**3 / 96 + fifth * 0.5**5 - seventh * 0.5**7
+    assert row.lower - 1e-5 < series < row.upper + 1e-5 and width(row) < 2e-3
+    assert loopeq.verify(min(Path("proofs").iterdir()))[0].endswith(f">= {row.lower:.8f}")
+
+
+def test_a_search_narrows_the_band_within_its_size_and_repeats_itself(capsys):
+    line = "paths -D 2 --coupling 1 --size 50"
+    assert main([*shlex.split(line), "-o", "found.yaml"]) == 0
+    text = Path("found.yaml").read_text()
+    assert text.startswith(f"# loopeq {line}\n") and text == loopeq.paths(2, beta=4, size=50)
+    assert len(loopeq.reduce(2, file="found.yaml")) <= 50
+    (found,), (plain,) = (
+        loopeq.bounds(2, coupling=1, **s) for s in ({"file": "found.yaml"}, {"level": 2})
+    )
+    assert width(found) < 0.7 * width(plain)
+
+
+def test_a_search_shrinks_a_start_that_is_too_large_and_keeps_its_observable():
+    task = {"coupling": 2, "observable": "w(abAB) - w(aaaabAAAAB)"}
+    loopeq.paths(2, size=15, start=saved(f"lists: [{LEVEL_2}]"), output="found.yaml", **task)
+    assert len(loopeq.reduce(2, file="found.yaml")) <= 15
+    assert loopeq.bounds(2, file="found.yaml", **task)[0].status == "optimal"
+
+
+@pytest.mark.parametrize(
+    ("more", "cause"),
+    [
+        ("--size 0", "from 1 up"),
+        ("--size 10000000", "GB of memory"),
+        ("--size 50 --start nowhere.yaml", "Cannot read nowhere.yaml"),
+        ("--size 50 --observable abcABC", "axis c"),
+        ("--size 50 --observable 1", "is a constant"),
+    ],
+)
+def test_a_bad_search_gets_one_message(more, cause, capsys):
+    assert main(shlex.split(f"paths -D 2 --coupling 1 {more}")) == 2
+    errors = capsys.readouterr().err
+    assert errors.count("\n") == 1 and cause in errors
