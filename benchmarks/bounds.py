@@ -1,70 +1,72 @@
-"""Time one bound of Case IV, and the paper's whole figure from no results.
+"""The bootstrap: the solver against the release, the presets, and the checker.
 
-    python benchmarks/bounds.py [--cores N] [--no-figure]
-
-The targets on 2 cores: 10 s for a bound once its equations exist, 15 minutes for the figure.
+A band is both sides, with their certificates written, from the command's start.
 """
 
-import argparse
-import os
-import subprocess
-import sys
+import csv
+import re
 import tempfile
-import time
-from collections.abc import Iterator
-from contextlib import contextmanager
-from fractions import Fraction
+from collections.abc import Sequence
 from pathlib import Path
 
-from threadpoolctl import threadpool_limits
+from bench import HERE, LOOPEQ, Bench, report
+from measure import Measurement, measure
 
-from loopeq.bootstrap.band import side
-from loopeq.bootstrap.positivity import positivity
-from loopeq.bootstrap.program import program
-from loopeq.parsing.set_choice import set_recipe
-from loopeq.systems.basis import equation_basis
-
-ROOT = Path(__file__).parents[1]
-
-
-@contextmanager
-def timed(label: str, target: float) -> Iterator[None]:
-    """Print the wall time of a block, the CPU time with that of its children, and the verdict."""
-    cpu, start = sum(os.times()[:4]), time.perf_counter()
-    yield
-    cpu, wall = sum(os.times()[:4]) - cpu, time.perf_counter() - start
-    verdict = "met" if wall < target else "MISSED"
-    print(f"{label}: {wall:.1f} s, {cpu:.1f} s of CPU; the target of {target:g} s is {verdict}")
+POINTS = {2: ["--coupling", "1"], 3: ["--coupling", "2.4"], 4: ["--coupling", "20000/11493"]}
+"""The last is β = 2.2986."""
+SETS = {
+    "4D level 2": (4, ["--level", "2"]),
+    "products-3d": (
+        3,
+        ["--paths", HERE.parent / "config/examples/products-3d.txt", "--symmetrize"],
+    ),
+}
+SECONDS = {"small": 10, "medium": 300, "large": 3600}
+WIDTHS = {"medium": {2: 0.004, 3: 0.010, 4: 0.125}, "large": {2: 0.002, 3: 0.005, 4: 0.100}}
 
 
-def time_single_bounds() -> None:
-    """Charge each bound with everything after the equations, though a run shares most of that."""
-    loop_set = set_recipe(3, paths=ROOT / "config/sets/case-iv.txt", symmetrize=True).build()
-    for system in (equation_basis(loop_set, "none"), equation_basis(loop_set, "enlarge")):
-        for name, sign in (("lower", 1), ("upper", -1)):
-            with threadpool_limits(1), timed(f"{name} bound, {len(system)} equations", 10):
-                outcome = side(program(positivity(loop_set), system, Fraction(12, 5)), "abAB", sign)
-            if outcome.status != "optimal":
-                sys.exit(f"That solve was {outcome.status}.")
+def _band(
+    bench: Bench, label: str, dimension: int, choice: Sequence[object]
+) -> tuple[Measurement, float]:
+    """Solve, verify, and return the solve's measurement and its width."""
+    proofs = Path(tempfile.mkdtemp(dir=bench.folder))
+    task = ["bounds", "-D", dimension, *choice, *POINTS[dimension]]
+    solve = measure([*LOOPEQ, *task, "--certificates", proofs])
+    (row,) = csv.DictReader(solve.output.splitlines())
+    check = measure([*LOOPEQ, "verify", *sorted(proofs.iterdir())])
+    assert re.findall(r"= (\S+)", check.output) == [row["lower"], row["upper"]]
+    print(f"{label}: [{row['lower']}, {row['upper']}], {row['status']}")
+    report(f"{label}: gap", float(row["gap"]) * 1e6, "× 10⁻⁶", most=1)
+    report(f"{label}: memory", solve.peak_gb, "GB", most=12)
+    report(f"{label}: verify, over the solve", check.seconds / solve.seconds, "", most=1)
+    return solve, float(row["upper"]) - float(row["lower"])
 
 
-def time_figure(cores: int) -> None:
-    """Run the workflow in an empty folder."""
-    command = [sys.executable, "-m", "snakemake", "results/figures/bounds-case-iv.png"]
-    options = ["--snakefile", str(ROOT / "Snakefile"), "--cores", str(cores), "--quiet", "all"]
-    with tempfile.TemporaryDirectory() as folder, timed(f"the figure on {cores} cores", 900):
-        subprocess.run([*command, *options], cwd=folder, check=True)
+def against_release(bench: Bench) -> None:
+    """Time two sets with this version and with the release, both with their kernels compiled."""
+    for program in (LOOPEQ, bench.released):
+        measure([*program, "bounds", "-D", 3, "--level", 2, *POINTS[3]])
+    for label, (dimension, choice) in SETS.items():
+        ours = _band(bench, label, dimension, choice)[0].seconds
+        old = measure([*bench.released, "bounds", "-D", dimension, *choice, *POINTS[dimension]])
+        report(f"{label}: a band", ours, "s")
+        report(f"{label}: against the release", old.seconds / ours, "times", least=5)
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description="Time the bounds of Case IV.")
-    parser.add_argument("--cores", type=int, default=2, help="for the figure")
-    parser.add_argument("--no-figure", action="store_true", help="time the single bounds only")
-    options = parser.parse_args()
-    time_single_bounds()
-    if not options.no_figure:
-        time_figure(options.cores)
+def presets(
+    bench: Bench, names: Sequence[str] = ("small", "medium"), dimensions: Sequence[int] = (2, 3, 4)
+) -> None:
+    """Time a band of some presets in each dimension."""
+    measure([*LOOPEQ, "bounds", "-D", 3, "--level", 2, *POINTS[3]])
+    for name in names:
+        for dimension in dimensions:
+            label = f"{dimension}D {name}"
+            solve, width = _band(bench, label, dimension, ["--preset", name])
+            report(f"{label}: a band", solve.seconds, "s", most=SECONDS[name])
+            most = WIDTHS.get(name, {}).get(dimension)
+            report(f"{label}: width", width * 1e3, "× 10⁻³", most=most and most * 1e3)
 
 
-if __name__ == "__main__":
-    main()
+def large_presets(bench: Bench) -> None:
+    """Time a band of the preset `large` in each dimension."""
+    presets(bench, ["large"])

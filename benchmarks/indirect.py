@@ -18,9 +18,9 @@ SETS: dict[str, list[object]] = {
 Equations = list[dict[str, list[int]]]
 
 
-def _run(name: str, method: str, program: Sequence[str] = LOOPEQ) -> tuple[Measurement, Equations]:
+def _run(name: str, method: str, program: Sequence[str] = LOOPEQ, limit: float = float("inf")) -> tuple[Measurement, Equations]:
     """Return the cost of a set's equations, and the indirect ones."""
-    run = measure([*program, "equations", *SETS[name], "--indirect", method, "--format", "json"])
+    run = measure([*program, "equations", *SETS[name], "--indirect", method, "--format", "json"], limit=limit)
     return run, [e["terms"] for e in json.loads(run.output)["equations"] if e["kind"] == "indirect"]
 
 
@@ -57,6 +57,10 @@ def indirect_equations(bench: Bench) -> None:
     for name in ("Case IV", "4D level 2"):
         families(name, against_release(bench, name))
     families("2D S[18]", len(_run("2D S[18]", "enlarge")[1]))
-    run, _ = _run("products-3d", "enlarge")
+    try:
+        run, _ = _run("products-3d", "enlarge", limit=2 * bench.yardstick)
+    except TimeoutError:
+        print("enlarge, products-3d: stopped at 2 T; target ≤ 2: MISSED")
+        return
     report("enlarge, products-3d", run.seconds / bench.yardstick, "T", most=2)
     report("enlarge, products-3d: memory", run.peak_gb, "GB", most=4)

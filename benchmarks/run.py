@@ -6,20 +6,15 @@ docs/performance.md has the results.
 """
 
 import argparse
-import sys
 import tempfile
 from pathlib import Path
 
+import bounds
+import completeness
+import indirect
 import ranks
 import stages
-from bench import HERE, Bench
-from measure import measure
-
-
-def bounds(_: Bench) -> None:
-    """Time Case IV's bounds."""
-    print(measure([sys.executable, HERE / "bounds.py"]).output, end="")
-
+from bench import Bench
 
 PARTS = {
     "rank": ranks.against_baseline,
@@ -28,7 +23,11 @@ PARTS = {
     "compilation": stages.compilation,
     "sets": stages.sets,
     "peers": ranks.against_peers,
-    "bounds": bounds,
+    "complete": completeness.complete,
+    "indirect": indirect.indirect_equations,
+    "bounds": bounds.against_release,
+    "presets": bounds.presets,
+    "large": bounds.large_presets,
 }
 
 if __name__ == "__main__":
