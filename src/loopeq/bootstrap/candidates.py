@@ -147,7 +147,7 @@ def _cost(trial: Trial, bundle: Bundle) -> float:
     for frame, firsts in by_frame(bundle).items():
         own = all_images(firsts, frame.motions)
         kets = list(map(frame.mirror.ket, [*paths.get(frame, ()), *own]))
-        keys = trial.group.entries(list(map(frame.mirror.bra, firsts)), kets).reshape(-1, 2)
+        keys = trial.loops.form.entries(list(map(frame.mirror.bra, firsts)), kets)
         entries += len(own) * len(kets) / len(frame.motions)
         found.append(keys[~trial.loops.holds(keys)])
     return len(distinct_indices(np.concatenate(found))) + ENTRY_COST * entries + 1

@@ -94,6 +94,7 @@ class Proof:
         for index, (mirror, motions, paths) in enumerate(problem.positivity.sources):
             blocks = [
                 {
+                    **({"part": block.part} if block.part else {}),
                     "vector": block.sector.weights.tolist(),
                     "rows": block.sector.rows.tolist(),
                     "factor": [row[: i + 1] for i, row in enumerate(factor.tolist())],

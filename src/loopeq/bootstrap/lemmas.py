@@ -9,14 +9,17 @@ from flint import fmpz_poly
 from loopeq.algebra.exact.combinations import plain
 from loopeq.algebra.polynomials import Polynomial
 from loopeq.errors import CheckError
-from loopeq.gauge.equation import Cuts, Equation, Variation
+from loopeq.gauge.equation import Equation, Origin, Substitution, Variation
 from loopeq.lattice.paths import Symmetry, symmetries
 from loopeq.lattice.words import LETTERS, end_point, reduced, reverse, without_tail
 from loopeq.systems.basis import Basis
 from loopeq.systems.system import Derivation
 
 Words = tuple[str, ...]
-"""("sd", μ, W), or ("trace", X, Y, S, T): tr X tr Y joined by the path S, less the same by T."""
+"""("sd", μ, W), or ("trace", X, Y, S, T): tr X tr Y joined by the path S, less the same by T.
+
+For other groups: the name of an identity, its words, and the operator that multiplies it.
+"""
 
 
 class Lemma(NamedTuple):
@@ -48,10 +51,12 @@ def _lemma(equation: Equation, derivation: Derivation, dimension: int) -> Lemma:
     )
 
 
-def _words(origin: Variation | Cuts, dimension: int) -> Words:
+def _words(origin: Origin, dimension: int) -> Words:
     """Turn the second of two cuts until its loops are those of the first."""
     if isinstance(origin, Variation):
         return "sd", origin.link, origin.word
+    if isinstance(origin, Substitution):
+        return origin.identity, *origin.words, origin.rest
     (x_tail, x), (y_tail, y) = map(_tail_and_loop, origin.first)
     joint = reduced(reverse(x_tail) + y_tail)
     for first, second in (origin.second, origin.second[::-1]):

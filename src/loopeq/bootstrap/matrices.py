@@ -8,8 +8,8 @@ from typing import Self
 import numpy as np
 
 from loopeq.errors import InputError
-from loopeq.gauge.group import Group
 from loopeq.lattice.canonical import TOO_LONG
+from loopeq.lattice.forms import Form
 from loopeq.lattice.mirrors import HERMITIAN, KINDS, Mirror, PathList, mirrors
 from loopeq.lattice.orbits import Orbits, keeping, motions_fixing
 from loopeq.lattice.paths import symmetries
@@ -27,7 +27,7 @@ logger = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class Matrix:
-    """keys[a, j] is the loop of the first path of orbit a and path j.
+    """keys[a, j] holds the loop of the first path of orbit a and path j, as `Form.entries` does.
 
     That fixes the matrix, as entry (gi, gj) is entry (i, j).
     """
@@ -37,19 +37,19 @@ class Matrix:
     keys: Integers
 
     @classmethod
-    def of(cls, mirror: Mirror, paths: Sequence[str], dimension: int, group: Group) -> Self:
+    def of(cls, mirror: Mirror, paths: Sequence[str], dimension: int, form: Form) -> Self:
         """Take paths that the mirror admits."""
         orbits = Orbits(paths, mirror.motions(paths[0], dimension))
         entries = len(orbits.firsts) * (len(paths) + len(orbits.firsts) * len(orbits.motions) // 8)
         if entries > _FEW_ENTRIES:
             subject = f"The entries of a matrix of {len(paths):,} paths"
-            check_memory(BYTES_PER_ENTRY * entries, subject)
+            check_memory(BYTES_PER_ENTRY * form.width // 2 * entries, subject)
         bras, kets = list(map(mirror.bra, orbits.firsts)), list(map(mirror.ket, paths))
-        return cls(mirror, orbits, group.entries(bras, kets))
+        return cls(mirror, orbits, form.entries(bras, kets))
 
 
 def positivity_matrices(
-    loops: LoopSet, group: Group, kinds: Sequence[str] | None = None, new_loops: bool = False
+    loops: LoopSet, kinds: Sequence[str] | None = None, new_loops: bool = False
 ) -> list[Matrix]:
     """Build the matrices of the given kinds, or of all that apply.
 
@@ -58,9 +58,9 @@ def positivity_matrices(
     found, wanted = [], [kind for kind in KINDS if kinds is None or kind in kinds]
     for listed in loops.lists:
         for mirror, paths in _mirrored(listed, wanted, loops.dimension):
-            matrix = Matrix.of(mirror, paths, loops.dimension, group)
+            matrix = Matrix.of(mirror, paths, loops.dimension, loops.form)
             if mirror.kind == "link" and not new_loops:
-                kept = _paths_within(matrix, loops.holds(matrix.keys.reshape(-1, 2)))
+                kept = _paths_within(matrix, loops.holds(matrix.keys))
             elif len(kept := _paths_within(matrix, matrix.keys[..., 0] != TOO_LONG)) < len(paths):
                 logger.warning(
                     "The mirror `%s` leaves out %d of its paths, such as %s, as their loops would "
@@ -70,7 +70,7 @@ def positivity_matrices(
             if len(kept) == len(paths):
                 found.append(matrix)
             elif kept:
-                found.append(Matrix.of(mirror, kept, loops.dimension, group))
+                found.append(Matrix.of(mirror, kept, loops.dimension, loops.form))
     for kind in kinds or ():
         if not any(matrix.mirror.kind == kind for matrix in found):
             raise InputError(_why_not(kind, new_loops))
@@ -110,6 +110,6 @@ def _upright(paths: Sequence[str], dimension: int) -> list[str]:
 def _paths_within(matrix: Matrix, allowed: Integers) -> list[str]:
     """Take the orbits, shortest first, whose entries with those before them are all allowed."""
     kept = np.zeros(matrix.keys.shape[1], np.bool_)
-    for members, row in zip(matrix.orbits.images, allowed.reshape(-1, len(kept)), strict=True):
+    for members, row in zip(matrix.orbits.images, allowed.all(axis=2), strict=True):
         kept[members] = row[kept].all() and row[members].all()
     return [matrix.orbits.paths[index] for index in np.flatnonzero(kept).tolist()]

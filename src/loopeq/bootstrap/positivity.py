@@ -11,7 +11,6 @@ from scipy import sparse
 
 from loopeq.bootstrap.matrices import Matrix
 from loopeq.bootstrap.sectors import Sector, sectors
-from loopeq.lattice.keys import find
 from loopeq.lattice.mirrors import Mirror
 from loopeq.lattice.orbits import Motions, products_of
 from loopeq.lattice.sets import LoopSet
@@ -36,6 +35,8 @@ class Block:
     source: int
     sector: Sector
     entries: sparse.csr_array
+    part: str = ""
+    """`singlet` or `adjoint`, where the matrix has those two parts."""
 
     @property
     def size(self) -> int:
@@ -86,8 +87,7 @@ class Positivity:
 
 def entries_of(loops: LoopSet, matrices: Sequence[Matrix]) -> LoopSet:
     """Add to a set the loops that only a reflection brings in."""
-    entries = (matrix.keys.reshape(-1, 2) for matrix in matrices)
-    return LoopSet.of_keys(loops.dimension, [loops.keys, *entries])
+    return loops.with_keys(matrix.keys for matrix in matrices)
 
 
 def positivity(loops: LoopSet, matrices: Sequence[Matrix]) -> Positivity:
@@ -95,13 +95,17 @@ def positivity(loops: LoopSet, matrices: Sequence[Matrix]) -> Positivity:
     width, blocks = len(loops.keys), []
     hermitian, across, diagonal = np.zeros((3, width), np.bool_)
     for source, matrix in enumerate(matrices):
-        columns = find(loops.columns, matrix.keys.reshape(-1, 2)).reshape(matrix.keys.shape[:2])
-        table, products = columns[:, matrix.orbits.images], products_of(matrix.orbits.motions)
+        columns = loops.find(matrix.keys)
+        tables = np.moveaxis(columns, 2, 0)[:, :, matrix.orbits.images]
+        products = products_of(matrix.orbits.motions)
         for sector in sectors(matrix.orbits):
-            blocks.append(Block(source, sector, _entries(table, products, sector, width)))
-        (hermitian if matrix.mirror.kind == "hermitian" else across)[columns] = True
-        diagonal[table[:, :, 0].diagonal()] = True
-    # Positivity keeps an entry below those on the diagonal, and these are 1 if there is no mirror.
+            whole, *apart = (_entries(table, products, sector, width) for table in tables)
+            parts = {"singlet": apart[0], "adjoint": whole - apart[0]} if apart else {"": whole}
+            blocks += [Block(source, sector, entries, part) for part, entries in parts.items()]
+        own = tables[0, :, :, 0].diagonal()
+        (across if matrix.mirror.kind != "hermitian" or own.any() else hermitian)[columns] = True
+        diagonal[own] = True
+    # Positivity keeps an entry below those on the diagonal, which are 1 for plain unmirrored paths.
     limited = np.flatnonzero((~hermitian & (diagonal | ~across))[1:]) + 1
     sources = [Source(m.mirror, m.orbits.motions, tuple(m.orbits.firsts)) for m in matrices]
     return Positivity(loops.words, sources, blocks, limited)

@@ -24,8 +24,7 @@ from loopeq.bootstrap.program import Program
 from loopeq.bootstrap.selection import Bundle, Frame, Item, by_frame
 from loopeq.bootstrap.solver import Solver, State
 from loopeq.gauge.group import Group
-from loopeq.lattice.canonical import words_of
-from loopeq.lattice.keys import find
+from loopeq.lattice.forms import Form
 from loopeq.lattice.orbits import all_images
 from loopeq.lattice.sets import LoopSet
 from loopeq.runtime.arrays import Floats, Integers
@@ -44,9 +43,9 @@ BULK_COST = 0.1
 
 
 @lru_cache(128)
-def _matrix(frame: Frame, paths: tuple[str, ...], group: Group) -> Matrix:
+def _matrix(frame: Frame, paths: tuple[str, ...], form: Form) -> Matrix:
     """Most matrices are the same from one trial to the next."""
-    return Matrix.of(frame.mirror, all_images(paths, frame.motions), frame.dimension, group)
+    return Matrix.of(frame.mirror, all_images(paths, frame.motions), frame.dimension, form)
 
 
 class Trial:
@@ -55,16 +54,16 @@ class Trial:
     def __init__(
         self, items: Collection[Item], more: LoopSet, method: Method, group: Group
     ) -> None:
-        firsts, self.group = by_frame(items), group
+        firsts, self._more = by_frame(items), more
         self.frames = list(firsts)
-        self.matrices = [_matrix(frame, tuple(paths), group) for frame, paths in firsts.items()]
+        self.matrices = [_matrix(frame, tuple(paths), more.form) for frame, paths in firsts.items()]
         pairs = list(zip(self.frames, self.matrices, strict=True))
         orbits = [(f, m, m.orbits.members(a)) for f, m in pairs for a in range(len(m.keys))]
         self.items = [Item(frame, max(members)) for frame, _, members in orbits]
         self._entries = np.array(
             [len(own) * m.keys.shape[1] / len(f.motions) for f, m, own in orbits]
         )
-        self.loops = entries_of(more, self.matrices)
+        self.loops = group.closed(entries_of(more, self.matrices))
         self.bulk = len(self.loops) + ENTRY_COST * self._entries.sum() / 2
         self.basis = Basis(self.loops, method, group)
         self.free = len(self.loops) - len(self.basis.system)
@@ -73,9 +72,10 @@ class Trial:
         """Of each item, as a share of the width, once the trial is solved."""
 
     def outside(self) -> list[str]:
-        """List the loops that are in no matrix."""
-        entries = entries_of(LoopSet.of_keys(self.loops.dimension, []), self.matrices)
-        return words_of(self.loops.keys[~entries.holds(self.loops.keys)])
+        """List the given loops that are in no matrix."""
+        more = self._more
+        entries = entries_of(LoopSet.of_keys(more.dimension, [], more.form), self.matrices)
+        return more.form.words(more.keys[~entries.holds(more.keys)])
 
     def closing(self, smaller: LoopSet) -> Integers:
         """Return the keys of the loops that are the only one outside a set in two equations.
@@ -97,8 +97,8 @@ class Trial:
             rows, start = owners[start : start + len(matrix.keys)], start + len(matrix.keys)
             columns = np.empty(matrix.keys.shape[1], np.int64)
             columns[matrix.orbits.images] = rows[:, None]
-            loops = find(self.loops.columns, matrix.keys.reshape(-1, 2))
-            pairs.append([loops, np.repeat(rows, len(columns)), np.tile(columns, len(rows))])
+            entries = self.loops.find(matrix.keys), rows[:, None, None], columns[:, None]
+            pairs.append([each.ravel() for each in np.broadcast_arrays(*entries)])
         # A loop goes with a bundle if that has the row or the column of its every entry.
         loops, rows, columns = map(np.concatenate, zip(*pairs, strict=True))
         places = np.append(loops, loops[rows != columns]), np.append(rows, columns[rows != columns])

@@ -32,9 +32,9 @@ def split(
 
     A set whose program cannot fit in memory is refused before any of the long work.
     """
-    matrices = positivity_matrices(loops, group, kinds, new_loops)
-    entries = entries_of(loops, matrices)
-    equated = entries if new_loops else loops
+    matrices = positivity_matrices(loops, kinds, new_loops)
+    entries = group.closed(entries_of(loops, matrices))
+    equated = entries if new_loops or loops.form.splits else loops
     if _memory(len(entries), matrices) > process_memory():
         direct = group.direct_equations(equated).matrix
         free = len(entries) - rank(SparseMatrix.at_point(direct, DEFAULT_POINT, DEFAULT_PRIME))

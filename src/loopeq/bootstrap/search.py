@@ -75,7 +75,9 @@ class Search:
     def run(self, size: int, start: LoopSet | None = None) -> Trial:
         """Return a set with no more than `size` free loops."""
         check_memory(8 * size**2, f"Bounds with {size:,} free loops")
-        self._own = LoopSet.of_words(self.dimension, [*self.observable, *RECTANGLES])
+        self._own = LoopSet.of_words(
+            self.dimension, [*self.observable, *RECTANGLES], self.group.form
+        )
         bundles = first_bundles(self.dimension) if start is None else self._bundles_of(start)
         trial, candidates = self._trial(bundles), Candidates()
         if _FULL * size <= trial.free <= size:
@@ -100,10 +102,7 @@ class Search:
     def _closed(self, stage: _Stage, undone: Trial) -> _Stage:
         """Keep loops of a round that is undone, if they leave fewer loops free."""
         if len(closing := undone.closing(stage.trial.loops)):
-            before, self._own = (
-                self._own,
-                LoopSet.of_keys(self.dimension, [self._own.keys, closing]),
-            )
+            before, self._own = self._own, self._own.with_keys([closing])
             if (trial := self._trial(stage.bundles)).free < stage.trial.free:
                 return stage._replace(trial=trial)
             self._own = before
@@ -152,7 +151,7 @@ class Search:
         The paths of a lower dimension go into every mirror, and join the first bundles.
         """
         found: dict[tuple[Item, bool], set[Item]] = {}
-        for matrix in positivity_matrices(start, self.group):
+        for matrix in positivity_matrices(start):
             for path in matrix.orbits.firsts:
                 item = standard_item(matrix.mirror, path, self.dimension)
                 found.setdefault((whole_orbit(item), matrix.mirror.kind == "link"), set()).add(item)
@@ -161,7 +160,7 @@ class Search:
             lifted = (in_all_mirrors(whole, link) for whole, link in found)
             return list(filter(None, dict.fromkeys([*first_bundles(self.dimension), *lifted])))
         outside = start.keys[~self._trial(bundles).loops.holds(start.keys)]
-        self._own = LoopSet.of_keys(self.dimension, [self._own.keys, outside])
+        self._own = self._own.with_keys([outside])
         return bundles
 
     def _shrunk(self, trial: Trial, bundles: list[Bundle], size: int) -> list[Bundle]:

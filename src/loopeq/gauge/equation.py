@@ -20,7 +20,8 @@ class Equation:
 class Variation:
     """The origin of an SD equation: vary the link `link` that leaves the base point of `word`.
 
-    The word is closed, may have a tail, and is "" if empty.
+    The word is closed, may have a tail, and is "" if empty. For a group other than SU(2), further
+    traces follow it as in `W|R|S`, and any of the words may be empty.
     """
 
     link: str
@@ -36,3 +37,18 @@ class Cuts:
 
     first: tuple[str, str]
     second: tuple[str, str]
+
+
+@dataclass(frozen=True)
+class Substitution:
+    """The origin of a trace relation of another group: closed words put into a named identity.
+
+    The words start at one point, and may be empty. `rest` is the operator that multiplies it.
+    """
+
+    identity: str
+    words: tuple[str, ...]
+    rest: str
+
+
+Origin = Variation | Cuts | Substitution

@@ -6,16 +6,16 @@ from abc import ABC, abstractmethod
 from typing import TYPE_CHECKING, Protocol, TypeVar
 
 if TYPE_CHECKING:
-    from collections.abc import Sequence
     from fractions import Fraction
 
     from loopeq.algebra.polynomials import PolynomialMatrix
-    from loopeq.gauge.equation import Cuts, Equation, Kind, Variation
+    from loopeq.gauge.equation import Equation, Kind, Origin
+    from loopeq.lattice.forms import Form
     from loopeq.lattice.sets import LoopSet
     from loopeq.runtime.arrays import Floats, Integers
 
 Number = TypeVar("Number", "Fraction", float)
-Steps = list[tuple["Fraction", "Variation | Cuts", "Equation"]]
+Steps = list[tuple["Fraction", "Origin", "Equation"]]
 """Multiples of SD equations and trace relations: (factor, origin, equation)."""
 
 
@@ -32,7 +32,7 @@ class Direct(Protocol):
     def kinds(self, rows: Integers) -> list[Kind]:
         """Return the kind of each of some rows."""
 
-    def origin(self, row: int) -> Variation | Cuts:
+    def origin(self, row: int) -> Origin:
         """Return what a row is the equation of."""
 
     def as_derived(self, row: int) -> Equation:
@@ -55,19 +55,23 @@ class Group(ABC):
     """As files spell it."""
     label: str
     """As people do."""
-    colours: int
-    """N."""
+    form: Form
+    """What its operators are."""
+    beta_scale: int
+    """βλ, which is N², or 1 for SU(∞)."""
+    omitted: str = ""
+    """A sentence on the trace relations that are left out, if any are."""
 
     def __repr__(self) -> str:
         return self.label
 
     def beta(self, coupling: Number) -> Number:
         """Return β = N²/λ."""
-        return self.colours**2 / coupling
+        return self.beta_scale / coupling
 
     def coupling(self, beta: Number) -> Number:
         """Return λ = N²/β."""
-        return self.colours**2 / beta
+        return self.beta_scale / beta
 
     @abstractmethod
     def plaquette_2d(self, couplings: Floats) -> Floats:
@@ -85,14 +89,14 @@ class Group(ABC):
         """Return equations that span the direct ones of the enlarged set."""
         return self.direct_equations(self.enlarged(loops))
 
-    @abstractmethod
+    def closed(self, entries: LoopSet) -> LoopSet:
+        """Add to the entries of positivity matrices the operators that their equations need."""
+        return entries
+
     def patterns(self, loops: LoopSet) -> Instances:
         """Return the equations of the paper's patterns that lie within a set."""
+        raise NotImplementedError
 
     def families(self, loops: LoopSet) -> list[Instances]:
         """Return the equations of the other known families."""
         return []
-
-    @abstractmethod
-    def entries(self, bras: Sequence[str], kets: Sequence[str]) -> Integers:
-        """Return keys[i, j]: the operator of a positivity matrix that two halves make."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from loopeq.errors import InputError
+from loopeq.lattice.forms import LOOPS, Form
 from loopeq.lattice.mirrors import PathList
 from loopeq.lattice.paths import level_paths, next_level
 from loopeq.lattice.words import MAX_LENGTH
@@ -48,14 +49,15 @@ class Recipe:
     max_length: int | None = None
     loops: tuple[str, ...] = ()
     lists: tuple[PathList, ...] = ()
+    form: Form = LOOPS
 
     def build(self) -> "LoopSet":
         """List the loops."""
         from loopeq.lattice.sets import LoopSet
 
         if self.max_length is not None:
-            return LoopSet.up_to(self.dimension, self.max_length)
-        loops = LoopSet.of_lists(self.dimension, self.lists, self.loops)
+            return LoopSet.up_to(self.dimension, self.max_length, self.form)
+        loops = LoopSet.of_lists(self.dimension, self.lists, self.loops, self.form)
         if not len(loops):
             cause = "Gram loops need two different paths" if self.lists else "every word cancels"
             raise InputError(f"The set holds no loop but the constant 1: {cause}.")

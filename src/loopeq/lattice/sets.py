@@ -8,24 +8,24 @@ from typing import Self
 import numpy as np
 
 from loopeq.errors import InputError
-from loopeq.lattice.canonical import TOO_LONG, canonical_keys, joined_keys, words_of
-from loopeq.lattice.enumeration import enumerate_loops
-from loopeq.lattice.keys import Columns, columns_of, find, sorted_distinct
+from loopeq.lattice.canonical import TOO_LONG
+from loopeq.lattice.forms import LOOPS, Form
+from loopeq.lattice.keys import Columns, columns_of, find
 from loopeq.lattice.mirrors import HERMITIAN, PathList
 from loopeq.lattice.orbits import Orbits
 from loopeq.lattice.paths import distinct_paths
-from loopeq.lattice.words import EMPTY_LOOP, MAX_LENGTH
+from loopeq.lattice.words import MAX_LENGTH
 from loopeq.runtime.arrays import Integers, Mask
-from loopeq.runtime.hashing import ABSENT
+from loopeq.runtime.hashing import ABSENT, distinct_indices
 from loopeq.runtime.progress import progress
+from loopeq.runtime.row_tables import RowTable
 
 _BATCH = 1 << 20
-_CONSTANT = np.zeros((1, 2), np.int64)
 
 
 @dataclass(frozen=True, eq=False)
 class LoopSet:
-    """Loops in order of length, then of letters. keys[0] is the empty loop, which is not counted.
+    """Loops or operators, in order of length. keys[0] is the empty loop, which is not counted.
 
     A loop's index in `keys` is its column in every matrix of the set.
     """
@@ -33,37 +33,42 @@ class LoopSet:
     dimension: int
     keys: Integers
     lists: tuple[PathList, ...] = ()
+    form: Form = LOOPS
 
     @classmethod
-    def up_to(cls, dimension: int, max_length: int) -> Self:
+    def up_to(cls, dimension: int, max_length: int, form: Form = LOOPS) -> Self:
         """Return S[max_length]."""
-        batches = [_CONSTANT]
+        batches = [np.zeros((1, form.width), np.int64)]
         with progress("listing loops") as advance:
             for length in range(4, max_length + 1, 2):
-                for keys in enumerate_loops(dimension, length):
+                for keys in form.listed(dimension, length):
                     batches.append(keys)
                     advance(len(keys))
-        return cls(dimension, np.concatenate(batches))
+        keys = np.concatenate(batches)
+        return cls(dimension, keys if form is LOOPS else form.ordered(keys), form=form)
 
     @classmethod
-    def of_keys(cls, dimension: int, batches: Iterable[Integers]) -> Self:
+    def of_keys(cls, dimension: int, batches: Iterable[Integers], form: Form = LOOPS) -> Self:
         """Return the set of the loops in some arrays of keys."""
-        return cls(dimension, sorted_distinct(np.concatenate([_CONSTANT, *batches])))
+        rows = [np.zeros((1, form.width), np.int64), *(b.reshape(-1, form.width) for b in batches)]
+        return cls(dimension, form.ordered(np.concatenate(rows)), form=form)
 
     @classmethod
-    def of_words(cls, dimension: int, words: Sequence[str]) -> Self:
+    def of_words(cls, dimension: int, words: Sequence[str], form: Form = LOOPS) -> Self:
         """Return the set of the canonical forms of closed words."""
-        return cls.of_keys(dimension, [canonical_keys(words)])
+        return cls.of_keys(dimension, [form.keys(words)], form)
 
     @classmethod
-    def of_paths(cls, dimension: int, paths: Iterable[str]) -> Self:
+    def of_paths(cls, dimension: int, paths: Iterable[str], form: Form = LOOPS) -> Self:
         """Return the Gram loops P̄ᵢPⱼ of paths with common end points."""
-        return cls.of_lists(dimension, [PathList(distinct_paths(paths))])
+        return cls.of_lists(dimension, [PathList(distinct_paths(paths))], form=form)
 
     @classmethod
-    def of_lists(cls, dimension: int, lists: Sequence[PathList], more: Sequence[str] = ()) -> Self:
+    def of_lists(
+        cls, dimension: int, lists: Sequence[PathList], more: Sequence[str] = (), form: Form = LOOPS
+    ) -> Self:
         """Return the Gram loops of each list, or its entries in its mirror, and some more."""
-        batches = [canonical_keys(more)]
+        batches = [form.keys(more)]
         for listed in lists:
             mirror = listed.mirror or HERMITIAN
             orbits = Orbits(listed.paths, mirror.motions(listed.paths[0], dimension))
@@ -71,23 +76,33 @@ class LoopSet:
             at_once = 1 + _BATCH // len(kets)
             with progress("Gram loops", len(bras)) as advance:
                 for start in range(0, len(bras), at_once):
-                    keys = joined_keys(bras[start : start + at_once], kets)
-                    batches.append(sorted_distinct(keys.reshape(-1, 2)))
+                    keys = form.entries(bras[start : start + at_once], kets)
                     advance(len(keys))
-        keys = cls.of_keys(dimension, batches).keys
-        if keys[0, 0] == TOO_LONG:
+                    keys = keys.reshape(-1, form.width)
+                    batches.append(keys[distinct_indices(keys)])
+        if any((keys[:, 0] == TOO_LONG).any() for keys in batches):
             raise InputError(f"Two of the paths make a loop of more than {MAX_LENGTH} links.")
-        return cls(dimension, keys, tuple(lists))
+        return cls(dimension, cls.of_keys(dimension, batches, form).keys, tuple(lists), form)
+
+    def with_keys(self, batches: Iterable[Integers]) -> Self:
+        """Return the set with some more loops, and with no paths."""
+        return self.of_keys(self.dimension, [self.keys, *batches], self.form)
 
     def __len__(self) -> int:
         return len(self.keys) - 1
 
     def __contains__(self, word: str) -> bool:
-        return bool(self.holds(canonical_keys([word]))[0])
+        return bool(self.holds(self.form.keys([word]))[0])
 
     def holds(self, keys: Integers) -> Mask:
         """Mark the loops that are in the set; the empty loop always is."""
-        return find(self.columns, keys) != ABSENT
+        return self.find(keys) != ABSENT
+
+    def find(self, keys: Integers) -> Integers:
+        """Return the column of each key of an array of any shape, or ABSENT."""
+        rows = keys.reshape(-1, self.form.width)
+        found = find(self.columns, rows) if self.form is LOOPS else self._table.find(rows)
+        return found.reshape(keys.shape[:-1])
 
     @property
     def paths(self) -> tuple[str, ...]:
@@ -97,14 +112,18 @@ class LoopSet:
     @cached_property
     def words(self) -> list[str]:
         """The loops as text, without the empty loop."""
-        return words_of(self.keys[1:])
+        return self.form.words(self.keys[1:])
 
     @cached_property
     def columns(self) -> Columns:
-        """The table from a key to its column."""
+        """The table from the key of a single loop to its column, for kernels."""
         return columns_of(self.keys)
+
+    @cached_property
+    def _table(self) -> RowTable:
+        return RowTable(self.keys)
 
     @property
     def longest(self) -> int:
         """The length of the longest loop."""
-        return len(words_of(self.keys[-1:])[0].removeprefix(EMPTY_LOOP))
+        return int(self.form.lengths(self.keys[-1:])[0])

@@ -1,6 +1,7 @@
 """Words as text: `a b c d` step along the axes, and a capital steps back.
 
-The empty word is "" here. As the name of a loop it is `1`.
+The empty word is "" here. As the name of a loop it is `1`. A path may carry traces along: in
+`a<bcBC>b`, the trace of `bcBC` is taken at the end of the first step.
 """
 
 LETTERS = "aAbBcCdD"
@@ -8,15 +9,18 @@ EMPTY_LOOP = "1"
 DIMENSIONS = (2, 3, 4)
 MAX_LENGTH = 42
 """The longest loop that a 128-bit key holds."""
+MAX_TRACES = 7
+"""The most traces that the key of an operator holds."""
 
 Point = tuple[int, ...]
 
 _ALPHABETICAL = str.maketrans(LETTERS, "01234567")
+_BACK = str.maketrans(f"{LETTERS}<>", f"{LETTERS.swapcase()}><")
 
 
 def reverse(word: str) -> str:
     """Return the word walked backwards."""
-    return word[::-1].swapcase()
+    return word[::-1].translate(_BACK)
 
 
 def reduced(word: str) -> str:

@@ -35,7 +35,7 @@ def survey_figure(
             widths.plot(beta, upper - lower, ".-", color=BLUE)
     if dimension == 2:
         curve = np.linspace(axes.dataLim.xmin, axes.dataLim.xmax, 200)
-        axes.plot(curve, SU2.plaquette_2d(SU2.colours**2 / curve), "k:", label="exact")
+        axes.plot(curve, SU2.plaquette_2d(SU2.beta_scale / curve), "k:", label="exact")
     if points := _own(monte_carlo, dimension):
         values = np.array([(row["beta"], row["plaquette"]) for row in points], float).T
         axes.plot(*values, "k+", label="Monte Carlo", zorder=3)

@@ -4,12 +4,11 @@ from loopeq.algebra.modular.field import DEFAULT_POINT, DEFAULT_PRIME
 from loopeq.algebra.modular.rank import independent_rows
 from loopeq.algebra.modular.sparse import SparseMatrix
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.errors import InputError
 from loopeq.gauge.equation import Kind
 from loopeq.gauge.group import Group
 from loopeq.gauge.su2.theory import SU2
 from loopeq.lattice.sets import LoopSet
-from loopeq.systems.methods import Method
+from loopeq.systems.methods import Method, check_method
 from loopeq.systems.system import Derivation, Derivations, Found, Step, System
 
 
@@ -17,11 +16,7 @@ class Basis:
     """Independent direct equations, then the indirect ones that a method adds."""
 
     def __init__(self, loops: LoopSet, method: Method, group: Group = SU2) -> None:
-        if method == "complete" and (loops.dimension != 2 or group is not SU2):
-            raise InputError(
-                "The method complete rests on explicit solutions that are known only for SU(2) in "
-                f"2D, not for {group.label} in {loops.dimension}D. Try enlarge."
-            )
+        check_method(method, group, loops.dimension)
         self._direct = group.direct_equations(loops)
         matrix = self._direct.matrix
         self._rows = independent_rows(SparseMatrix.at_point(matrix, DEFAULT_POINT, DEFAULT_PRIME))

@@ -19,7 +19,7 @@ from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.errors import CheckError
 from loopeq.gauge.equation import Equation
 from loopeq.gauge.group import Direct, Group, Instances
-from loopeq.lattice.canonical import canonical_keys, words_of
+from loopeq.lattice.canonical import canonical_keys
 from loopeq.lattice.keys import find
 from loopeq.lattice.sets import LoopSet
 from loopeq.systems.system import Derivation, Step
@@ -36,7 +36,7 @@ def derivation(combination: Combination, direct: Direct) -> Derivation:
     factors = {row: combination.factors[row] * (common // excess[row]) for row in equations}
     exact = Combination.of(combination.row, combination.scale * common, factors)
     terms = plain_row(exact.row)
-    loops = words_of(direct.loops.keys[list(terms)])
+    loops = direct.loops.form.words(direct.loops.keys[list(terms)])
     return Derivation(
         Equation("indirect", dict(zip(loops, terms.values(), strict=True))),
         plain(exact.scale),

@@ -12,8 +12,8 @@ from loopeq.systems.methods import Method
 def larger_set(loops: LoopSet, method: Method, group: Group) -> LoopSet:
     """Return the set whose equations a method projects: "enlarge", "filter", or k for S[L+k]."""
     if isinstance(method, int):
-        check_listable(loops.dimension, loops.longest + method)
-        return LoopSet.up_to(loops.dimension, loops.longest + method)
+        check_listable(loops.dimension, loops.longest + method, loops.form)
+        return LoopSet.up_to(loops.dimension, loops.longest + method, loops.form)
     larger = group.enlarged(loops)
     return larger if method == "enlarge" else filtered(larger, loops)
 

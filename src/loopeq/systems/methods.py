@@ -4,6 +4,8 @@ import re
 from typing import Literal, cast
 
 from loopeq.errors import InputError, quoted
+from loopeq.gauge.group import Group
+from loopeq.gauge.su2.theory import SU2
 
 Method = Literal["none", "patterns", "families", "filter", "enlarge", "complete"] | int
 """How indirect equations are sought; a number k stands for "from S[L+k]"."""
@@ -29,3 +31,17 @@ def method_named(name: str | int) -> Method:
             f'"from S[L+k]", not {quoted(text)}.'
         )
     return int(text)
+
+
+def check_method(method: Method, group: Group, dimension: int) -> None:
+    """Refuse a method that a theory does not have."""
+    if method == "complete" and (dimension != 2 or group is not SU2):
+        raise InputError(
+            "The method complete rests on explicit solutions that are known only for SU(2) in "
+            f"2D, not for {group.label} in {dimension}D. Try enlarge."
+        )
+    if method in ("patterns", "families", "filter") and group is not SU2:
+        raise InputError(
+            f"The method {method} is known only for SU(2). For {group.label} try enlarge, or an "
+            "even number."
+        )

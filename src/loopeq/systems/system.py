@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from loopeq.algebra.polynomials import Polynomial, PolynomialMatrix
-from loopeq.gauge.equation import Cuts, Equation, Kind, Variation
+from loopeq.gauge.equation import Equation, Kind, Origin
 from loopeq.gauge.group import Group
 from loopeq.gauge.su2.theory import SU2
 from loopeq.systems.methods import Method
@@ -57,7 +57,7 @@ class Step:
     """A multiple of one SD equation or trace relation, scaled just as its formula gives it."""
 
     factor: Polynomial
-    origin: Variation | Cuts
+    origin: Origin
     equation: Equation
 
 

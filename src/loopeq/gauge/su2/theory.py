@@ -8,22 +8,21 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from loopeq.gauge.group import Direct, Group, Instances
+from loopeq.lattice.forms import LOOPS
 
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
     from loopeq.lattice.sets import LoopSet
-    from loopeq.runtime.arrays import Floats, Integers
+    from loopeq.runtime.arrays import Floats
 
 
 class _SU2(Group):
-    name, label, colours = "SU2", "SU(2)", 2
+    name, label, form, beta_scale = "SU2", "SU(2)", LOOPS, 4
 
     def plaquette_2d(self, couplings: Floats) -> Floats:
         """Return I₂(β) / I₁(β)."""
         from scipy.special import ive
 
-        beta = self.colours**2 / couplings
+        beta = self.beta_scale / couplings
         return ive(2, beta) / ive(1, beta)
 
     def direct_equations(self, loops: LoopSet) -> Direct:
@@ -55,12 +54,6 @@ class _SU2(Group):
         from loopeq.gauge.su2.open_paths import OpenPaths
 
         return [MovedEquations(loops), OpenPaths(loops)]
-
-    def entries(self, bras: Sequence[str], kets: Sequence[str]) -> Integers:
-        """Each entry is one loop, the bra and then the ket."""
-        from loopeq.lattice.canonical import joined_keys
-
-        return joined_keys(bras, kets)
 
 
 SU2: Group = _SU2()

@@ -1,0 +1,1 @@
+"""Products of traces: their canonical forms, their text and their lists by length."""
