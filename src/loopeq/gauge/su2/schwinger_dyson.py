@@ -30,26 +30,17 @@ from loopeq.lattice.packed import (
     packed,
     part,
     precedes,
-    single,
     step,
     tailless,
     turned,
 )
 from loopeq.lattice.sets import LoopSet
+from loopeq.lattice.squares import begins_with_plaquette, plaquette
 from loopeq.lattice.symmetry import canonical
 from loopeq.lattice.words import LETTERS, MAX_LENGTH
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.compiling import inlined, kernel
 from loopeq.runtime.hashing import ABSENT
-
-
-@inlined
-def plaquette(mu: int, term: int) -> Word:
-    """Return μνμ̄ν̄ for an even `term` and νμν̄μ̄ for an odd one; ν rises with term // 2."""
-    nu = term // 2 + 2 * (term // 4 >= mu // 2)
-    first, second = (nu, mu) if term & 1 else (mu, nu)
-    corner = followed(single(first), single(second))
-    return followed(corner, followed(single(first ^ 1), single(second ^ 1)))
 
 
 @inlined
@@ -102,12 +93,6 @@ def _is_first_seed(seed: Word, mu: int, word: Word, dimension: int, columns: Col
             if precedes(other, seed) and column_of(columns, key_of(other)) != ABSENT:
                 return False
     return True
-
-
-@inlined
-def begins_with_plaquette(loop: Word) -> bool:
-    """Tell whether a loop reads μνμ̄ν̄ W."""
-    return letter_at(loop, 0) ^ letter_at(loop, 2) == 1 == letter_at(loop, 1) ^ letter_at(loop, 3)
 
 
 @kernel

@@ -34,7 +34,7 @@ class Operators(Form):
     def keys(self, words: Sequence[str]) -> Integers:
         from loopeq.lattice.operators.operator_text import read
 
-        keys = self.keys_of(read(words))
+        keys = self.keys_of(read(words, self.placed))
         for index in ((keys[:, 0] < 0) | (self.lengths(keys) > MAX_LENGTH)).nonzero()[0]:
             raise InputError(
                 f"{quoted(words[index])} is past the limits of {MAX_TRACES} traces, and of "
@@ -43,9 +43,10 @@ class Operators(Form):
         return keys
 
     def words(self, keys: Integers) -> list[str]:
+        from loopeq.lattice.operators.operator_keys import unpacked
         from loopeq.lattice.operators.operator_text import spelled
 
-        return spelled(keys, self.separators[0])
+        return spelled(unpacked(keys), self.separators[0])
 
     def entries(self, bras: Sequence[str], kets: Sequence[str]) -> Integers:
         from loopeq.lattice.operators.operator_text import paired
@@ -99,8 +100,9 @@ class _Flows(Operators):
 
     def words(self, keys: Integers) -> list[str]:
         from loopeq.lattice.operators.flows import shortest_words
+        from loopeq.lattice.operators.operator_text import spelled
 
-        return super().words(super().keys_of(shortest_words(keys)))
+        return spelled(shortest_words(keys), self.separators)
 
     def listed(
         self, dimension: int, length: int, shard: int = 0, shards: int = 1

@@ -1,0 +1,49 @@
+"""Every cut of some operators, with the terms of its equation."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from loopeq.gauge.unitary.relations import cut_arcs, relation_terms
+from loopeq.gauge.unitary.trace_identities import Identity
+from loopeq.gauge.unitary.unitary_groups import Unitary
+from loopeq.gauge.unitary.variations import cut_plaquettes, sd_terms
+from loopeq.lattice.operators.operator_forms import FLOWS
+from loopeq.lattice.operators.products import Products, written
+
+SEEDS = 1 << 13
+"""The operators that are cut at once."""
+
+
+class Batch(NamedTuple):
+    """SD equations; or those of an identity, with the arcs put in as `cut` says."""
+
+    origins: Products
+    terms: Products
+    identity: Identity | None = None
+    cut: str = ""
+
+
+def varied(group: Unitary, origins: Products, dimension: int) -> Batch:
+    """Return the SD equations of some origins."""
+    about = len(origins.tags) * (4 * (dimension - 1) * (1 + group.weights[1]) + 4)
+    return Batch(origins, written(sd_terms, origins, dimension, group.weights, about=about))
+
+
+def sd_cuts(group: Unitary, seeds: Products, dimension: int, most: int) -> Batch:
+    """Return the SD equations that may lie in a set whose operators have up to `most` links."""
+    if group.form is FLOWS:
+        from loopeq.gauge.unitary.flow_cuts import cut_flows
+
+        return varied(group, cut_flows(seeds, dimension, most), dimension)
+    return varied(group, written(cut_plaquettes, seeds, about=8 * len(seeds.tags)), dimension)
+
+
+def relation_cuts(group: Unitary, seeds: Products, most: int) -> Iterator[Batch]:
+    """Yield the trace relations whose operators have up to `most` links."""
+    cuts = [(identity, cut) for identity in group.identities for cut in identity.cuts]
+    origins = {arcs: cut_arcs(seeds, arcs) for arcs in {len(cut.strip("1")) for _, cut in cuts}}
+    for identity, cut in cuts:
+        own = origins[len(cut.strip("1"))]
+        yield Batch(
+            own, relation_terms(own, identity, cut, group.colours or 0, most), identity, cut
+        )

@@ -1,0 +1,93 @@
+"""The direct equations of a set of operators, and where each came from."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from loopeq.algebra.distinct import distinct_rows
+from loopeq.algebra.polynomials import PolynomialMatrix
+from loopeq.gauge.equation import Equation, Kind, Origin, Substitution, Variation
+from loopeq.gauge.unitary.cutting import SEEDS, Batch, relation_cuts, sd_cuts
+from loopeq.gauge.unitary.term_rows import Summed, summed
+from loopeq.gauge.unitary.trace_identities import VARIABLES
+from loopeq.gauge.unitary.unitary_groups import Unitary
+from loopeq.lattice.operators.operator_keys import links_of, unpacked
+from loopeq.lattice.operators.operator_text import as_they_lie
+from loopeq.lattice.sets import LoopSet
+from loopeq.lattice.words import EMPTY_LOOP, LETTERS
+from loopeq.runtime.arrays import Integers
+from loopeq.runtime.progress import progress
+
+
+class OperatorEquations:
+    """The SD equations of a set, then its trace relations. A few rows repeat others."""
+
+    def __init__(self, group: Unitary, loops: LoopSet, seeds: range | None = None) -> None:
+        self.loops, self._group, self._links = loops, group, links_of(loops.keys)
+        seeds = range(1, len(loops.keys)) if seeds is None else seeds
+        parts = []
+        with progress("cutting operators", len(seeds)) as advance:
+            for start in range(seeds.start, max(seeds.stop, seeds.start + 1), SEEDS):
+                stop = min(start + SEEDS, seeds.stop)
+                parts += [self._direct(batch, start) for batch in self._cuts(start, stop)]
+                advance(stop - start)
+        parts.sort(key=lambda part: part[0].identity is not None)
+        self._batches = [batch for batch, _ in parts]
+        self._firsts = np.cumsum([0, *(len(rows.matrix) for _, rows in parts)])
+        self._divisors = np.concatenate([rows.divisors for _, rows in parts])
+        self._variations = sum(len(rows.matrix) for batch, rows in parts if not batch.identity)
+        self.matrix = PolynomialMatrix.stacked([rows.matrix for _, rows in parts])
+
+    @cached_property
+    def _most(self) -> int:
+        return int(self._links.max())
+
+    def _cuts(self, start: int, stop: int) -> Iterator[Batch]:
+        seeds = unpacked(self.loops.keys[start:stop])
+        yield sd_cuts(self._group, seeds, self.loops.dimension, self._most)
+        yield from relation_cuts(self._group, seeds, self._most)
+
+    def _direct(self, batch: Batch, start: int) -> tuple[Batch, Summed]:
+        """Keep the equations that lie in the set, each from the first operator that gives it."""
+        keys, tags = self._group.form.keys_of(batch.terms), batch.terms.tags
+        columns, seeds = self.loops.find(keys), start + batch.origins.tags[tags[:, 0], 0]
+        earlier = (tags[:, 3] == 1) & (columns >= 0) & (columns < seeds)
+        repeated = np.zeros(len(batch.origins.tags), np.bool_)
+        repeated[tags[earlier & (self._links[columns] == self._links[seeds]), 0]] = True
+        new = ~repeated[tags[:, 0]]
+        rows = summed(tags[new], keys[new], columns[new], len(self.loops.keys))
+        own = distinct_rows(rows.matrix)
+        origins = batch.origins.take(rows.origins[own])
+        rows = Summed(rows.matrix.take(own), own, rows.divisors[own])
+        return batch._replace(origins=origins, terms=origins), rows
+
+    @cached_property
+    def distinct(self) -> Integers:
+        """The indices of the rows that repeat no earlier one."""
+        return distinct_rows(self.matrix)
+
+    def kinds(self, rows: Integers) -> list[Kind]:
+        """Return the kind of each of some rows."""
+        return np.array(["sd", "trace"], object)[1 * (rows >= self._variations)].tolist()
+
+    def origin(self, row: int) -> Origin:
+        """Return the link and the words that a row varies, or the words of its identity."""
+        index = int(np.searchsorted(self._firsts, row, "right")) - 1
+        (origins, _, identity, cut), own = self._batches[index], row - self._firsts[index]
+        words = as_they_lie(origins, own)
+        separator = self.loops.form.separators[0]
+        if identity is None:
+            return Variation(LETTERS[origins.tags[own, 1]], separator.join(words))
+        arcs = tuple("" if arc == "1" else words[VARIABLES.index(arc)] for arc in cut)
+        return Substitution(identity.name, arcs, separator.join(words[len(cut.strip("1")) :]))
+
+    def as_derived(self, row: int) -> Equation:
+        """Return a row as its formula gives it, before its common factor is taken out."""
+        (divisor, power), names = self._divisors[row].tolist(), self.loops.words
+        terms = {
+            names[column - 1] if column else EMPTY_LOOP: (0,) * power
+            + tuple(divisor * c for c in p)
+            for column, p in self.matrix.row(row).items()
+        }
+        return Equation("trace" if row >= self._variations else "sd", terms)

@@ -1,0 +1,121 @@
+"""List the operators of one length.
+
+A product of traces is a shorter operator and one more trace. That may be taken no longer than the
+rest together, as the tree that connects the traces has two leaves or more.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import product
+
+import numpy as np
+
+from loopeq.lattice.enumeration import enumerate_loops
+from loopeq.lattice.forms import LOOPS
+from loopeq.lattice.operators.flows import shortest_words
+from loopeq.lattice.operators.operator_forms import FACTORS, FLOWS, TRACES, Operators
+from loopeq.lattice.operators.operator_keys import WIDTH, links_of, unpacked
+from loopeq.lattice.operators.operator_text import read
+from loopeq.lattice.operators.products import (
+    POINT,
+    Products,
+    add_others,
+    add_trace,
+    finish,
+    written,
+)
+from loopeq.lattice.packed import letter_at, load, step
+from loopeq.lattice.paths import symmetries
+from loopeq.lattice.words import reverse
+from loopeq.runtime.arrays import Integers
+from loopeq.runtime.compiling import kernel
+from loopeq.runtime.hashing import bins_of, distinct_indices
+
+_BATCH = 1 << 18
+
+
+def _single_traces(dimension: int, length: int, shard: int, shards: int) -> Iterator[Integers]:
+    for loops in enumerate_loops(dimension, length, shard, shards):
+        keys = np.zeros((len(loops), WIDTH), np.int64)
+        keys[:, 0], keys[:, 1:3] = 1 << length, loops
+        yield keys
+
+
+def flows_of_length(dimension: int, length: int, shard: int, shards: int) -> Iterator[Integers]:
+    """A flow is listed with the loop that it is printed as."""
+    for loops in _single_traces(dimension, length, shard, shards):
+        keys = FLOWS.keys_of(unpacked(loops))
+        yield keys[(TRACES.keys_of(shortest_words(keys)) == loops).all(axis=1)]
+
+
+@kernel
+def _attach(operators: Products, words: Integers, shifts: Integers, out: Products) -> None:
+    """Add each word near each point of each operator; or with no shifts, at the origin."""
+    for index in range(len(operators.tags)):
+        for added in range(len(words)):
+            if not len(shifts):
+                add_others(out, operators, index, 0)
+                add_trace(out, load(words, added), 0)
+                finish(out, (0, 0, 0, 0))
+            for row in range(operators.starts[index], operators.starts[index + 1]):
+                word, point = load(operators.traces, row), operators.traces[row, POINT]
+                for place in range(word[0]):
+                    for shift in shifts:
+                        add_others(out, operators, index, 0)
+                        add_trace(out, load(words, added), point + shift)
+                        finish(out, (0, 0, 0, 0))
+                    point += step(letter_at(word, place))
+
+
+@cache
+def _readings(loop: str, dimension: int) -> Integers:
+    """Pack every closed word whose canonical form is a loop."""
+    turns = {way[k:] + way[:k] for way in (loop, reverse(loop)) for k in range(len(loop))}
+    return read(sorted({turn.translate(g) for turn in turns for g in symmetries(dimension)})).traces
+
+
+def _ball(dimension: int, radius: int) -> Integers:
+    points = np.array(list(product(range(-radius, radius + 1), repeat=dimension)))
+    return points[abs(points).sum(axis=1) <= radius] @ (256 ** np.arange(dimension))
+
+
+def _with_trace(keys: Integers, loop: str, dimension: int, length: int) -> Iterator[Integers]:
+    """Yield the operators of a length that have one loop more than some keys, with repeats."""
+    words, links = _readings(loop, dimension), links_of(keys)
+    for own in np.unique(links).tolist():
+        shifts, alike = _ball(dimension, (length - len(loop) - own) // 2), keys[links == own]
+        each = own * len(words) * len(shifts)
+        for some in np.array_split(alike, min(len(alike), 1 + len(alike) * each // _BATCH)):
+            found = TRACES.keys_of(
+                written(_attach, unpacked(some), words, shifts, about=len(some) * each)
+            )
+            found = found[distinct_indices(found)]
+            yield found[(TRACES.lengths(found) == length) & (found[:, 0] > 0)]
+
+
+def products_of_length(
+    form: Operators, dimension: int, length: int, shard: int, shards: int
+) -> Iterator[Integers]:
+    """A product of several traces falls into the shard of its factors, wherever they lie."""
+    yield from _single_traces(dimension, length, shard, shards)
+    none, found = np.zeros((0, WIDTH), np.int64), []
+    shorter = {
+        n: np.concatenate([none, *products_of_length(form, dimension, n, 0, 1)])
+        for n in range(4, length - 2, 2)
+    }
+    for added in range(4, length // 2 + 1, 2):
+        fitting = (
+            n for n in shorter if n + added == length or (form.placed and n + added < length)
+        )
+        keys = np.concatenate([none, *map(shorter.__getitem__, fitting)])
+        keys = keys[links_of(keys) >= added]
+        operators, nowhere = unpacked(keys), np.zeros(0, np.int64)
+        for loop in LOOPS.words(np.concatenate(list(enumerate_loops(dimension, added)))):
+            word = read([loop]).traces
+            factors = FACTORS.keys_of(written(_attach, operators, word, nowhere, about=len(keys)))
+            own = bins_of(factors, shards) == shard
+            found += (
+                _with_trace(keys[own], loop, dimension, length) if form.placed else [factors[own]]
+            )
+    keys = np.concatenate([none, *found])
+    yield keys[distinct_indices(keys)]
