@@ -118,7 +118,7 @@ def test_su2_has_several_spellings(group):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["--group", "SU3", "abAB"], 'SU(2) only, not for "SU3"'),
+        (["--group", "SO3", "abAB"], 'no group "SO3"'),
         (["--group", "U(2)", "abAB"], "SU(2) only"),
         (["abAB", "abcABC"], 'word 2: "abcABC" uses 3 axes'),
         (["abAB", "abA"], 'word 2: "abA" does not close'),

@@ -64,7 +64,7 @@ def test_a_file_is_read_however_it_was_typed(encoding):
         ("", "line 1: a set file has"),
         ("lists: [[1, abAB]]\nloop: []", 'line 2: the key "loop" is unknown. Did you mean loops?'),
         ("lists: [[1, abAB]]\ndimension: 3", 'line 2: the set is for dimension "3", not 2'),
-        ("lists: [[1, abAB]]\ngroup: SU3", "line 2: the group must be SU2"),
+        ("lists: [[1, abAB]]\ngroup: SO3", 'line 2: There is no group "SO3"'),
         ("lists: [[1, abAB]]\nindirect: all", "line 2: The indirect method must be"),
         ("lists: [1, abAB]", "line 1: a list of words is expected"),
         ("lists:\n- - ab\n  - abAB", 'line 3: "abAB" ends at (0, 0), but the first'),

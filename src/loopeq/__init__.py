@@ -1,4 +1,4 @@
-"""Loop equations of SU(2) lattice Yang-Mills theory.
+"""Loop equations of lattice Yang-Mills theory, for U(N), SU(N) and SU(∞).
 
 The functions here mirror the commands, and with the two errors they are the whole public API.
 """

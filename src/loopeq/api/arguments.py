@@ -2,9 +2,12 @@
 
 import operator
 from contextlib import suppress
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from loopeq.errors import InputError
+
+if TYPE_CHECKING:
+    from loopeq.gauge.group import Group
 
 
 def whole(value: Any, name: str) -> int:
@@ -13,3 +16,10 @@ def whole(value: Any, name: str) -> int:
         with suppress(TypeError):
             return operator.index(value)
     raise InputError(f"The {name} must be an integer, not {value!r}.")
+
+
+def chosen_group(name: str | None) -> "Group":
+    """Return the group of a name, or SU(2) if there is none."""
+    from loopeq.gauge.groups import group_named
+
+    return group_named("SU2" if name is None else name)

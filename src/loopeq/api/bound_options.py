@@ -2,17 +2,22 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 from loopeq.api.arguments import whole
 from loopeq.errors import InputError, quoted
+
+if TYPE_CHECKING:
+    from loopeq.gauge.group import Group
 
 Coupling = str | float | Fraction
 Couplings = Coupling | Iterable[Coupling]
 
 
-def chosen_couplings(coupling: Couplings | None, beta: Couplings | None) -> list[Fraction]:
+def chosen_couplings(
+    coupling: Couplings | None, beta: Couplings | None, group: "Group"
+) -> list[Fraction]:
     """Return each λ exactly, given those or the values of β."""
-    from loopeq.gauge.su2.theory import SU2
     from loopeq.parsing.numbers import exact_coupling
 
     if coupling is not None and beta is not None:
@@ -23,7 +28,7 @@ def chosen_couplings(coupling: Couplings | None, beta: Couplings | None) -> list
         raise InputError("Bounds need at least one coupling.")
     if beta is None:
         return [exact_coupling(value) for value in values]  # type: ignore[arg-type]
-    return [SU2.coupling(exact_coupling(value, "β")) for value in values]  # type: ignore[arg-type]
+    return [group.coupling(exact_coupling(value, "β")) for value in values]  # type: ignore[arg-type]
 
 
 def chosen_kinds(given: str | Iterable[str] | None) -> list[str] | None:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, Unpack
 
 from loopeq.api.arguments import whole
 from loopeq.api.bound_options import Couplings, chosen_couplings, chosen_kinds, chosen_threads
-from loopeq.api.set_options import SetOptions, chosen_method, chosen_set
+from loopeq.api.set_options import SetOptions, chosen_set
 from loopeq.errors import InputError
 from loopeq.runtime.progress import progress
 
@@ -56,17 +56,18 @@ def bounds(
     from loopeq.parsing.set_choice import member_terms
     from loopeq.parsing.sums import observable_terms
 
-    couplings, kinds = chosen_couplings(coupling, beta), chosen_kinds(positivity)
-    threads, terms = chosen_threads(threads), observable_terms(observable)
-    _check_export(
-        sdpa, sdpb, len(couplings), whole(digits, "number of digits"), output, certificates
-    )
+    kinds, threads = chosen_kinds(positivity), chosen_threads(threads)
+    terms = observable_terms(observable)
     if all(set.get(source) is None for source in ("paths", "level", "file", "preset")):
         raise InputError(
             "Bounds need a set with paths: give paths, a level, a set file or a preset."
         )
-    method, folder = chosen_method(dimension, indirect, set), _writable(certificates)
-    loop_set = chosen_set(dimension, set, output)
+    recipe, group, method = chosen_set(dimension, set, indirect, output)
+    couplings = chosen_couplings(coupling, beta, group)
+    _check_export(
+        sdpa, sdpb, len(couplings), whole(digits, "number of digits"), output, certificates
+    )
+    folder, loop_set = _writable(certificates), recipe.build()
     terms = member_terms(terms, loop_set)
 
     from loopeq.api.drawn_results import PlottedBounds
@@ -75,12 +76,11 @@ def bounds(
     from loopeq.bootstrap.problem import Problem, split
     from loopeq.exports.bound_table import write_bounds
     from loopeq.exports.certificate_files import certificate_name, write_certificate
-    from loopeq.gauge.su2.theory import SU2
     from loopeq.runtime.checkpoints import Checkpoints
     from loopeq.systems.basis import Basis
 
-    blocks, equated = split(loop_set, SU2, kinds, new_loops)
-    basis = Basis(equated, method, SU2)
+    blocks, equated = split(loop_set, group, kinds, new_loops)
+    basis = Basis(equated, method, group)
     problem = Problem(blocks, basis.system, lemmas_of(basis))
     if output is not None and (side := sdpa or sdpb):
         from loopeq.bootstrap.program import Program
@@ -92,7 +92,7 @@ def bounds(
         else:
             write(output, sdpb_export(*task, int(digits)))
         return PlottedBounds()
-    rows, checkpoints = PlottedBounds(dimension=loop_set.dimension), Checkpoints.in_cache()
+    rows, checkpoints = PlottedBounds((), loop_set.dimension, group), Checkpoints.in_cache()
     with progress("couplings", len(couplings)) as advance:
         for band in bands(problem, couplings, terms, threads, checkpoints):
             for proof in band.proofs.values():

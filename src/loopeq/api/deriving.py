@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
-from loopeq.api.set_options import SetOptions, chosen_method, chosen_set
+from loopeq.api.set_options import SetOptions, chosen_set
 from loopeq.errors import InputError
 
 if TYPE_CHECKING:
@@ -41,18 +41,20 @@ def equations(
     from loopeq.exports.writers import check_format, columns_file, export
     from loopeq.parsing.numbers import exact_coupling
     from loopeq.systems.evaluation import at_coupling
+    from loopeq.systems.methods import method_named
 
-    method = "none" if raw and indirect is None else chosen_method(dimension, indirect, set)
-    if raw and method != "none":
+    if raw and indirect is not None and method_named(indirect) != "none":
         raise InputError("Raw equations are direct ones: leave out --raw or --indirect.")
     check_format(format)
     value = None if coupling is None else exact_coupling(coupling)
-    loop_set = chosen_set(dimension, set, output, columns_file(output, format))
+    outputs = output, columns_file(output, format)
+    recipe, group, method = chosen_set(dimension, set, "none" if raw else indirect, *outputs)
+    loop_set = recipe.build()
 
     from loopeq.exports.results import ShownSystem
     from loopeq.systems.basis import equation_basis, raw_system
 
-    system = raw_system(loop_set) if raw else equation_basis(loop_set, method)
+    system = raw_system(loop_set, group) if raw else equation_basis(loop_set, method, group)
     if value is not None:
         system = at_coupling(system, value)
     if output is not None:
@@ -75,25 +77,25 @@ def explain(
     from loopeq.exports.output import write_lines
     from loopeq.exports.summaries import method_lines
 
-    method = chosen_method(dimension, indirect, set)
-    if method == "none":
-        raise InputError("Only indirect equations have derivations: try --indirect enlarge.")
     suffix = Path(output or "").suffix.lower()
     if suffix in (".png", ".svg", ".jpg", ".jpeg", ".eps"):
         raise InputError(f"{output}: derivations are drawn on pages, so the name must end in .pdf.")
-    loop_set = chosen_set(dimension, set, output)
+    recipe, group, method = chosen_set(dimension, set, indirect, output)
+    if method == "none":
+        raise InputError("Only indirect equations have derivations: try --indirect enlarge.")
+    loop_set = recipe.build()
 
     from loopeq.api.drawn_results import DerivationList
     from loopeq.systems.basis import derivations
 
-    found = derivations(loop_set, method)
+    found = derivations(loop_set, method, group)
     if output is not None and suffix == ".pdf":
         from loopeq.figures.derivation import draw_derivations
 
-        draw_derivations(found, Path(output), " ".join(method_lines(method)))
+        draw_derivations(found, Path(output), " ".join(method_lines(method)), group)
     elif output is not None:
-        write_lines(output, derivation_lines(found, method))
-    return DerivationList.of(found, method)
+        write_lines(output, derivation_lines(found, method, group))
+    return DerivationList.of(found, method, group)
 
 
 def reduce(
@@ -113,14 +115,14 @@ def reduce(
     from loopeq.exports.output import write_lines
     from loopeq.parsing.set_choice import member_loops
 
-    method = chosen_method(dimension, indirect, set)
-    loop_set = chosen_set(dimension, set, output)
+    recipe, group, method = chosen_set(dimension, set, indirect, output)
+    loop_set = recipe.build()
     wanted = None if words is None else member_loops(words, loop_set)
 
     from loopeq.systems.basis import equation_basis
     from loopeq.systems.masters import expressions, master_loops
 
-    system = equation_basis(loop_set, method)
+    system = equation_basis(loop_set, method, group)
     if wanted is None:
         masters = master_loops(system)
         if output is not None:

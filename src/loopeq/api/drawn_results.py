@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Self
 
 from loopeq.exports.displays import Display, derivation_display, derivations_display
 from loopeq.exports.results import BoundList, Shown, fields_of
+from loopeq.gauge.su2.theory import SU2
 from loopeq.systems.system import Derivation
 
 if TYPE_CHECKING:
@@ -17,22 +18,27 @@ if TYPE_CHECKING:
 
     from loopeq.bootstrap.outcome import Bounds
     from loopeq.exports.output import Output
+    from loopeq.gauge.group import Group
     from loopeq.systems.methods import Method
 
 
 class DrawnDerivation(Shown, Derivation):
     """scale · equation = Σ step.factor · step.equation, term by term."""
 
+    group: Group = SU2
+
     @classmethod
-    def of(cls, derivation: Derivation) -> Self:
+    def of(cls, derivation: Derivation, group: Group = SU2) -> Self:
         """Wrap a derivation, sharing its data."""
-        return cls(**fields_of(derivation, Derivation))
+        wrapped = cls(**fields_of(derivation, Derivation))
+        vars(wrapped).update(group=group)
+        return wrapped
 
     def draw(self, output: Output | None = None) -> Figure:
         """Return a picture of the steps, and write it to a PDF, PNG or SVG file if one is named."""
         from loopeq.figures.inline import derivation_figure
 
-        return derivation_figure(self, output)
+        return derivation_figure(self, output, self.group)
 
     def to_pandas(self) -> pd.DataFrame:
         """Return a row for each monomial of each step times its factor. Step 0 is their sum."""
@@ -53,19 +59,20 @@ class DrawnDerivation(Shown, Derivation):
         return repr(Derivation(**fields_of(self, Derivation)))
 
     def _display(self) -> Display:
-        return derivation_display(self)
+        return derivation_display(self, self.group)
 
 
 class DerivationList(Shown, list[DrawnDerivation]):
     """The derivations of the indirect equations that a method found."""
 
     method: Method = "none"
+    group: Group = SU2
 
     @classmethod
-    def of(cls, derivations: Sequence[Derivation], method: Method) -> Self:
+    def of(cls, derivations: Sequence[Derivation], method: Method, group: Group = SU2) -> Self:
         """Wrap each derivation, and keep whatever else their list says of them."""
-        wrapped = cls(map(DrawnDerivation.of, derivations))
-        vars(wrapped).update(getattr(derivations, "__dict__", {}), method=method)
+        wrapped = cls(DrawnDerivation.of(derivation, group) for derivation in derivations)
+        vars(wrapped).update(getattr(derivations, "__dict__", {}), method=method, group=group)
         return wrapped
 
     def to_pandas(self) -> pd.DataFrame:
@@ -79,15 +86,17 @@ class DerivationList(Shown, list[DrawnDerivation]):
         return [derivation.to_sympy() for derivation in self]
 
     def _display(self) -> Display:
-        return derivations_display(self, self.method)
+        return derivations_display(self, self.method, self.group)
 
 
 class PlottedBounds(BoundList):
-    """Rows of bounds in one dimension, one for each coupling."""
+    """Rows of bounds for one group and dimension, one for each coupling."""
 
-    def __init__(self, rows: Iterable[Bounds] = (), dimension: int | None = None) -> None:
+    def __init__(
+        self, rows: Iterable[Bounds] = (), dimension: int | None = None, group: Group | None = None
+    ) -> None:
         super().__init__(rows)
-        self.dimension = dimension
+        self.dimension, self.group = dimension, group
 
     def plot(self, *others: Sequence[Bounds], output: Output | None = None) -> Figure:
         """Plot these bounds and any others against λ, and write a PDF, PNG or SVG if one is named.
@@ -97,4 +106,6 @@ class PlottedBounds(BoundList):
         from loopeq.figures.inline import bands_figure
 
         tables = [self, *others]
-        return bands_figure(tables, {getattr(rows, "dimension", None) for rows in tables}, output)
+        dimensions = {getattr(rows, "dimension", None) for rows in tables}
+        groups = {getattr(rows, "group", None) for rows in tables}
+        return bands_figure(tables, dimensions, groups, output)

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import logging
-import re
+from functools import partial
 from typing import TYPE_CHECKING
 
-from loopeq.errors import InputError, quoted
+from loopeq.api.arguments import chosen_group
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
+    from decimal import Decimal
     from fractions import Fraction
 
     from loopeq.exports.output import Output
     from loopeq.gauge.su2.exact_2d import Formula
+    from loopeq.gauge.unitary.unitary_groups import Unitary
     from loopeq.parsing.word_files import Word
 
 _PRINTED_DIGITS, _FLOAT_DIGITS = 15, 17
@@ -25,13 +27,14 @@ def exact(
     words: Iterable[Word],
     *,
     coupling: str | float | Fraction | None = None,
-    group: str = "SU2",
+    group: str | None = None,
     output: Output | None = None,
 ) -> Formula | float | list[Formula] | list[float]:
     """Return the value of each closed word in the 2D theory, or of a lone string.
 
     It is a number at that `coupling`, or else a polynomial in λ and the plaquette
-    u = I₂(4/λ)/I₁(4/λ). With `output`, also write the values, one a line.
+    u = I₂(4/λ)/I₁(4/λ). With `output`, also write the values, one a line. For any other group,
+    only the plaquette u itself is known.
 
     >>> print(exact("abABabAB"))
     1 - 3/2*u*λ
@@ -40,22 +43,60 @@ def exact(
     """
     from loopeq.exports.output import check_output, write_lines
     from loopeq.gauge.su2.exact_2d import exact_formula, exact_number
+    from loopeq.gauge.unitary.one_plaquette import plaquette_formula
+    from loopeq.gauge.unitary.unitary_groups import Unitary
     from loopeq.parsing.numbers import exact_coupling
 
-    if not re.fullmatch(r"SU(2|\(2\))", str(group).strip(), re.IGNORECASE):
-        raise InputError(f"Exact values are given for SU(2) only, not for {quoted(str(group))}.")
+    theory = chosen_group(group)
     value = None if coupling is None else exact_coupling(coupling)
     check_output(output)
-    formulas = [exact_formula(word) for word in _in_the_plane(words)]
+    if isinstance(theory, Unitary):
+        loops, meaning = (
+            _plaquettes(words, theory),
+            plaquette_formula(theory.colours, theory.special),
+        )
+        number = partial(_plaquette_number, theory)
+    else:
+        loops, meaning, number = _in_the_plane(words), "I₂(4/λ)/I₁(4/λ)", partial(exact_number)
+    formulas = [exact_formula(loop) for loop in loops]
     if output is not None and value is None:
-        logger.warning("u is the plaquette, I₂(4/λ)/I₁(4/λ).")
+        logger.warning("u is the plaquette, %s.", meaning)
         write_lines(output, formulas)
     if value is None:
         return formulas[0] if isinstance(words, str) else formulas
     if output is not None:
-        write_lines(output, [f"{exact_number(f, value, _PRINTED_DIGITS):g}" for f in formulas])
-    numbers = [float(exact_number(formula, value, _FLOAT_DIGITS)) for formula in formulas]
+        write_lines(output, [f"{number(f, value, _PRINTED_DIGITS):g}" for f in formulas])
+    numbers = [float(number(formula, value, _FLOAT_DIGITS)) for formula in formulas]
     return numbers[0] if isinstance(words, str) else numbers
+
+
+def _plaquettes(words: Iterable[Word], group: Unitary) -> list[str]:
+    """Spell operators that are each the plaquette or the constant."""
+    from loopeq.lattice.words import DIMENSIONS, EMPTY_LOOP
+    from loopeq.parsing.word_checks import checked_loops
+    from loopeq.parsing.word_files import listed_entries
+
+    entries, form = listed_entries(words), group.form
+    loops = form.words(form.keys(checked_loops(entries, max(DIMENSIONS), form)))
+    for entry, loop in zip(entries, loops, strict=True):
+        if loop not in (EMPTY_LOOP, "abAB"):
+            raise entry.error(
+                f"is not the plaquette abAB, the only exact value that is given for {group.label}. "
+                "`loopeq bounds` bounds any other."
+            )
+    return [loop.removeprefix(EMPTY_LOOP) for loop in loops]
+
+
+def _plaquette_number(group: Unitary, formula: Formula, coupling: Fraction, digits: int) -> Decimal:
+    """Round a polynomial in the group's plaquette and λ to some significant digits."""
+    from decimal import Context, Decimal
+
+    from loopeq.gauge.unitary.one_plaquette import plaquette
+
+    u = plaquette(group.colours, group.special, coupling)
+    value = sum(c * u**i * coupling**j for (i, j), c in formula.terms.items())
+    rounded = Context(prec=digits).divide(value.numerator, value.denominator)
+    return Decimal(f"{rounded:.{digits - 1}e}")
 
 
 def _in_the_plane(words: Iterable[Word]) -> list[str]:

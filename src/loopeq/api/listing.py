@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
-from loopeq.api.arguments import whole
+from loopeq.api.arguments import chosen_group, whole
 from loopeq.api.set_options import SetOptions, chosen_set
 
 if TYPE_CHECKING:
@@ -15,27 +15,47 @@ if TYPE_CHECKING:
     from loopeq.parsing.word_files import Word
 
 
-def canon(word: Word) -> str:
+def canon(word: Word, *, group: str | None = None) -> str:
     """Return the canonical form of a closed word in any notation. The empty loop is "1".
 
     >>> canon("W[b,a,a,-b,-a,-a]"), canon([2, -1, -2, 1])
     ('aabAAB', 'abAB')
+    >>> canon("abAB|abAB", group="U1")
+    'abABabAB'
     """
     from loopeq.parsing.set_choice import canonical_loops
 
-    return canonical_loops([word])[0]
+    return canonical_loops([word], chosen_group(group).form)[0]
 
 
-def count(dimension: int, *, max_length: int) -> dict[int, int]:
+def count(dimension: int, *, max_length: int, group: str | None = None) -> dict[int, int]:
     """Map each length to the number of canonical loops that use exactly `dimension` axes.
+
+    The loops of SU(2) are counted by a formula. The operators of another group are listed.
 
     >>> count(2, max_length=8)
     {4: 1, 6: 1, 8: 7}
     """
     from loopeq.lattice.counting import count_rows
+    from loopeq.lattice.forms import LOOPS
 
-    rows = count_rows(whole(dimension, "dimension"), whole(max_length, "maximum length"))
-    return {length: number for _, length, number in rows}
+    dimension, max_length = whole(dimension, "dimension"), whole(max_length, "maximum length")
+    if (form := chosen_group(group).form) is LOOPS:
+        return {length: number for _, length, number in count_rows(dimension, max_length)}
+
+    from loopeq.parsing.set_choice import check_dimension, check_max_length
+    from loopeq.runtime.progress import progress
+
+    check_dimension(dimension)
+    check_max_length(dimension, max_length, form)
+    counts = dict.fromkeys(range(4, max_length + 1, 2), 0)
+    with progress("listing operators") as advance:
+        for axes, sign in [(dimension, 1), (dimension - 1, -1)][: dimension - 1]:
+            for length in counts:
+                for keys in form.listed(axes, length):
+                    counts[length] += sign * len(keys)
+                    advance(len(keys))
+    return counts
 
 
 def loops(dimension: int, *, output: Output | None = None, **set: Unpack[SetOptions]) -> list[str]:
@@ -46,19 +66,19 @@ def loops(dimension: int, *, output: Output | None = None, **set: Unpack[SetOpti
     """
     from loopeq.exports.output import write_lines
 
-    words = chosen_set(dimension, set, output).words
+    words = chosen_set(dimension, set, "none", output).recipe.build().words
     if output is not None:
         write_lines(output, words)
     return words
 
 
-def draw(words: Iterable[Word], output: Output) -> None:
-    """Draw closed words, as they are given, into a PDF, PNG or SVG file."""
+def draw(words: Iterable[Word], output: Output, *, group: str | None = None) -> None:
+    """Draw closed words or operators, as they are given, into a PDF, PNG or SVG file."""
     from loopeq.exports.output import check_output
     from loopeq.parsing.set_choice import closed_words
 
     check_output(output)
-    letters = closed_words(words)
+    letters = closed_words(words, chosen_group(group).form)
 
     from loopeq.figures.drawing import draw_loops
 

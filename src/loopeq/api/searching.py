@@ -7,7 +7,7 @@ import shlex
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from loopeq.api.arguments import whole
+from loopeq.api.arguments import chosen_group, whole
 from loopeq.api.bound_options import Couplings, chosen_couplings, chosen_threads
 from loopeq.errors import InputError
 
@@ -20,6 +20,7 @@ def paths(
     dimension: int,
     *,
     size: int,
+    group: str | None = None,
     coupling: Couplings | None = None,
     beta: Couplings | None = None,
     observable: Word = "abAB",
@@ -32,15 +33,16 @@ def paths(
 
     With several couplings, each band counts by the share of its width that a path would take off.
     `start` is a set file to go on from, perhaps of a lower dimension, or the name of a preset.
+    The file may be of another group than `group`, whose default is the file's, or else SU2.
     """
     from loopeq.exports.output import check_output, write
-    from loopeq.parsing.set_choice import canonical_terms, check_dimension, set_method, set_recipe
-    from loopeq.parsing.set_files import PRESETS, preset_file, stated_dimension
+    from loopeq.parsing.set_choice import canonical_terms, check_dimension, starting_choice
+    from loopeq.parsing.set_files import PRESETS, preset_file
     from loopeq.parsing.sums import observable_terms
-    from loopeq.systems.methods import method_named
+    from loopeq.systems.methods import check_method, method_named
 
     dimension, size = whole(dimension, "dimension"), whole(size, "size")
-    couplings, threads = chosen_couplings(coupling, beta), chosen_threads(threads)
+    theory, threads = chosen_group(group), chosen_threads(threads)
     check_dimension(dimension)
     if size < 1:
         raise InputError(f"The size is a number of free loops, from 1 up, not {size}.")
@@ -48,10 +50,12 @@ def paths(
     recipe, method = None, method_named("none" if indirect is None else indirect)
     if start is not None:
         is_preset = start in PRESETS and not Path(start).exists()
-        file = preset_file(str(start), dimension) if is_preset else start
-        recipe = set_recipe(stated_dimension(file, dimension), file=file)
-        method = set_method(recipe.dimension, file) if indirect is None else method
-    terms = canonical_terms(observable_terms(observable), dimension)
+        file = preset_file(str(start), dimension, theory) if is_preset else start
+        recipe, theory, stated = starting_choice(file, dimension, None if group is None else theory)
+        method = stated if indirect is None else method
+    check_method(method, theory, dimension)
+    couplings = chosen_couplings(coupling, beta, theory)
+    terms = canonical_terms(observable_terms(observable), dimension, theory.form)
     if set(terms) == {"1"}:
         raise InputError("The observable is a constant, so no path can narrow its band.")
 
@@ -60,9 +64,10 @@ def paths(
     from loopeq.exports.set_text import set_lines
     from loopeq.gauge.su2.theory import SU2
 
-    search = Search(dimension, SU2, couplings, terms, method, threads)
+    search = Search(dimension, theory, couplings, terms, method, threads)
     found = search.run(size, recipe.build() if recipe else None)
-    command = ["loopeq", "paths", "-D", dimension, "--coupling", *couplings, "--size", size]
+    command = ["loopeq", "paths", "-D", dimension, *["--group", theory.name] * (theory is not SU2)]
+    command += ["--coupling", *couplings, "--size", size]
     command += ["--observable", observable_text(terms)] * (terms != {"abAB": 1})
     command += ["--indirect", method] * (method != "none")
     command += ["--start", " ".join(Path(start or "").name.split())] * (start is not None)

@@ -10,15 +10,15 @@ if TYPE_CHECKING:
     import os
 
     from loopeq.exports.output import Output
-    from loopeq.lattice.sets import LoopSet
+    from loopeq.parsing.set_choice import Choice
     from loopeq.parsing.word_files import Words
-    from loopeq.systems.methods import Method
 
 
 class SetOptions(TypedDict, total=False):
     """One of `max_length`, `loops`, `paths` (with `symmetrize`), `level`, `file` and `preset`.
 
-    `loops` and `paths` are the name of a file, or a list of words.
+    `loops` and `paths` are the name of a file, or a list of words. `group` is a name such as
+    SU3, U1 or SUinf; the default is the one that a set file states, or else SU2.
     """
 
     max_length: int | None
@@ -28,28 +28,26 @@ class SetOptions(TypedDict, total=False):
     level: int | None
     file: str | os.PathLike[str] | None
     preset: str | None
+    group: str | None
 
 
-def chosen_set(dimension: int, options: SetOptions, *outputs: Output | None) -> LoopSet:
-    """Build the set, once it is known that the outputs can be written."""
+def chosen_set(
+    dimension: int, options: SetOptions, indirect: str | int | None, *outputs: Output | None
+) -> Choice:
+    """Check the outputs, the set, and the method: the one asked for, or else the set file's."""
     from loopeq.exports.output import check_output
-    from loopeq.parsing.set_choice import set_recipe
+    from loopeq.parsing.set_choice import set_choice
+    from loopeq.systems.methods import check_method, method_named
 
+    method = None if indirect is None else method_named(indirect)
     for output in outputs:
-        check_output(output, options.values())
+        check_output(output, [value for key, value in options.items() if key != "group"])
     options = options.copy()
     if options.get("max_length") is not None:
         options["max_length"] = whole(options["max_length"], "maximum length")
     if options.get("level") is not None:
         options["level"] = whole(options["level"], "level")
-    return set_recipe(whole(dimension, "dimension"), **options).build()
-
-
-def chosen_method(dimension: int, indirect: str | int | None, options: SetOptions) -> Method:
-    """Return the method that is asked for, or else the one that the set's file names."""
-    from loopeq.parsing.set_choice import set_method
-    from loopeq.systems.methods import method_named
-
-    if indirect is not None:
-        return method_named(indirect)
-    return set_method(whole(dimension, "dimension"), options.get("file"), options.get("preset"))
+    choice = set_choice(whole(dimension, "dimension"), **options)
+    choice = choice if method is None else choice._replace(method=method)
+    check_method(choice.method, choice.group, choice.recipe.dimension)
+    return choice

@@ -10,6 +10,7 @@ from loopeq.cli.options import (
     Commands,
     Parser,
     add_dimension,
+    add_group,
     add_indirect,
     add_output,
     add_set,
@@ -34,7 +35,7 @@ def _add_task(parser: Parser) -> None:
     choice = parser.add_mutually_exclusive_group(required=True).add_argument
     several: dict[str, Any] = {"nargs": "+", "action": "extend"}
     choice("--coupling", metavar="λ", help="values of λ, such as 2.4 or 12/5", **several)
-    choice("--beta", metavar="β", help="values of β = 4/λ", **several)
+    choice("--beta", metavar="β", help="values of β = N²/λ, or 1/λ for SUinf", **several)
     parser.add_argument(
         "--observable",
         default="abAB",
@@ -54,6 +55,7 @@ def _add_bounds(commands: Commands) -> None:
         "bound the average of a loop, from positivity and the equations of a set of paths",
         "-D 2 --level 2 --coupling 1 2 12/5",
         "-D 4 --preset small --beta 2.3 --certificates proofs",
+        "-D 2 --group SU3 --level 1 --beta 6",
         "-D 2 --level 2 --indirect enlarge --coupling 2 --observable aabAAB",
         "-D 2 --level 2 --coupling 2 --sdpa lower -o lower.dat-s",
     )
@@ -89,10 +91,11 @@ def _add_paths(commands: Commands) -> None:
         "-D 3 --beta 2 --size 1500 --observable aabAAB --start small",
     )
     add_dimension(parser)
+    add_group(parser, "what the file of --start states, or else SU2")
     _add_task(parser)
     option = parser.add_argument
     option("--size", type=whole_number, required=True, metavar="M", help="the most free loops")
-    option("--start", metavar="FILE", help="a set file to go on from, or the name of a preset")
+    option("--start", metavar="FILE", help="a set file of any group, or a preset, to go on from")
     add_indirect(parser)
     add_output(parser)
 

@@ -20,6 +20,7 @@ def _add_equations(commands: Commands) -> None:
         equations,
         "print a basis of the equations found among the loops of a set",
         "-D 2 --max-length 8",
+        "-D 3 --group SU3 --max-length 10",
         "-D 2 --level 2 --indirect enlarge --format mathematica -o equations.m",
         "-D 2 --max-length 12 --raw --format sms -o matrix.sms",
     )

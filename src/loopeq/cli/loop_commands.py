@@ -1,10 +1,12 @@
 """The commands canon, count, loops and draw."""
 
 import loopeq
+from loopeq.api.arguments import chosen_group
 from loopeq.cli.options import (
     WORD_HELP,
     Commands,
     add_dimension,
+    add_group,
     add_output,
     add_set,
     command,
@@ -16,13 +18,16 @@ from loopeq.exports.output import check_output, write_lines
 def add(commands: Commands) -> None:
     """Add the commands about loops."""
     summary = "print the canonical form of each word"
-    parser = command(commands, "canon", _canon, summary, 'baBA "W[b,a,a,-b,-a,-a]"')
+    examples = 'baBA "W[b,a,a,-b,-a,-a]"', '--group SU3 "baBA|abAB"'
+    parser = command(commands, "canon", _canon, summary, *examples)
     parser.add_argument("words", nargs="+", metavar="WORD", help=WORD_HELP)
+    add_group(parser)
     add_output(parser)
 
-    summary = "count the loops of each length that use exactly N axes, without listing them"
+    summary = "count the loops of each length that use exactly N axes"
     parser = command(commands, "count", _count, summary, "-D 4 --max-length 20")
     add_dimension(parser)
+    add_group(parser, "SU2, by a formula; any other is counted by listing")
     parser.add_argument(
         "--max-length", type=whole_number, required=True, metavar="L", help="the last length"
     )
@@ -35,18 +40,19 @@ def add(commands: Commands) -> None:
 
     parser = command(commands, "draw", loopeq.draw, "draw loops", "abAB abcABC -o loops.png")
     parser.add_argument("words", nargs="+", metavar="WORD", help=WORD_HELP)
+    add_group(parser)
     parser.add_argument("-o", "--output", required=True, metavar="FILE", help="a PDF, PNG or SVG")
 
 
-def _canon(words: list[str], output: str) -> None:
+def _canon(words: list[str], group: str | None, output: str) -> None:
     from loopeq.parsing.set_choice import canonical_loops
 
     check_output(output)
-    write_lines(output, canonical_loops(words))
+    write_lines(output, canonical_loops(words, chosen_group(group).form))
 
 
-def _count(dimension: int, max_length: int, output: str) -> None:
+def _count(dimension: int, max_length: int, group: str | None, output: str) -> None:
     check_output(output)
-    counts = loopeq.count(dimension, max_length=max_length)
+    counts = loopeq.count(dimension, max_length=max_length, group=group)
     rows = [f"{dimension},{length},{number}" for length, number in counts.items()]
     write_lines(output, ["dimension,length,loops", *rows])

@@ -67,7 +67,7 @@ def parse(arguments: Sequence[str]) -> dict[str, Any]:
     """Return the options of a command line, and under "action" the function that takes them."""
     top = Parser(
         prog="loopeq",
-        description="Loop equations of SU(2) lattice Yang-Mills theory.",
+        description="Loop equations of lattice Yang-Mills theory, for U(N), SU(N) and SU(∞).",
         epilog="`loopeq COMMAND --help` has the options of a command, and examples.",
         allow_abbrev=False,
     )

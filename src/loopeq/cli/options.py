@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 else:
     Commands = argparse.Action
 
-WORD_HELP = 'a closed word in any notation, such as abAB or "1,2,-1,-2"'
+WORD_HELP = 'a closed word in any notation, such as abAB or "1,2,-1,-2", or an operator "X|Y"'
 
 
 class Parser(argparse.ArgumentParser):
@@ -69,9 +69,16 @@ def add_dimension(parser: Parser) -> None:
     )
 
 
+def add_group(parser: Parser, default: str = "SU2") -> None:
+    """Add --group."""
+    about = f"the gauge group: SU2, SU3, …, U1, U2, … or SUinf (default: {default})"
+    parser.add_argument("--group", metavar="G", help=about)
+
+
 def add_set(parser: Parser) -> None:
     """Add the options that name a set of loops."""
     add_dimension(parser)
+    add_group(parser, "what a set file states, or else SU2")
     choice = parser.add_mutually_exclusive_group(required=True).add_argument
     choice(
         "--max-length", type=whole_number, metavar="L", help="the set of all loops up to length L"
@@ -95,7 +102,8 @@ def add_indirect(parser: Parser) -> None:
         metavar="HOW",
         help="how to seek indirect equations: none, "
         'patterns, families, filter, enlarge, complete, or an even number k for "from S[L+k]" '
-        "(default: what a set file names, or else none)",
+        "(default: what a set file names, or else none); a group other than SU2 has none, "
+        "enlarge and k",
     )
 
 

@@ -9,6 +9,7 @@ import xxhash
 
 from loopeq.bootstrap.certificate import Proof
 from loopeq.bootstrap.observables import observable_text
+from loopeq.gauge.su2.theory import SU2
 from loopeq.runtime.atomic import atomic
 from loopeq.runtime.naming import fraction_name
 
@@ -25,9 +26,9 @@ def write_certificate(path: Path, proof: Proof) -> None:
 def certificate_name(proof: Proof) -> str:
     """Name a file after the claim, so that other claims can share its folder."""
     system, subject = proof.program.problem.system, observable_text(proof.observable)
-    if not re.fullmatch(r"\w+", subject):
-        subject = "sum"
+    subject = re.sub("[|*]", "_", subject) if subject in proof.observable else "sum"
+    group = "" if system.group is SU2 else f"{system.group.name.lower()}-"
     # Some file systems take abAB and abaB for one name.
     tag = xxhash.xxh32_hexdigest(observable_text(proof.observable).encode())[:6]
     coupling, side = fraction_name(proof.program.coupling), "lower" if proof.sign > 0 else "upper"
-    return f"{system.dimension}d-{subject}-{tag}-{coupling}-{side}.json.gz"
+    return f"{group}{system.dimension}d-{subject}-{tag}-{coupling}-{side}.json.gz"

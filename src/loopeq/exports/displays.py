@@ -13,9 +13,11 @@ from itertools import islice
 import numpy as np
 
 from loopeq.bootstrap.outcome import DECIMALS, Bounds
-from loopeq.exports.explanations import derivation_lines
+from loopeq.exports.explanations import derivation_lines, step_lines
 from loopeq.exports.formulas import TEXT
+from loopeq.exports.legends import legend_lines
 from loopeq.exports.summaries import summary
+from loopeq.gauge.group import Group
 from loopeq.systems.methods import Method
 from loopeq.systems.system import Derivation, System
 
@@ -59,16 +61,16 @@ def system_display(system: System, coupling: Fraction | None) -> Display:
     return Display(summary(system, coupling), table if len(system) else ())
 
 
-def derivations_display(derivations: Sequence[Derivation], method: Method) -> Display:
+def derivations_display(derivations: Sequence[Derivation], method: Method, group: Group) -> Display:
     """Show the start of what `loopeq explain` prints."""
-    lines = derivation_lines(derivations, method)
+    lines = derivation_lines(derivations, method, group)
     return _first_lines(line.removeprefix("# ") for line in lines)
 
 
-def derivation_display(derivation: Derivation) -> Display:
+def derivation_display(derivation: Derivation, group: Group) -> Display:
     """Show one derivation, without the notes on the method or its number in a list."""
-    lines = (line for line in derivation_lines([derivation], "none") if line.startswith(" "))
-    return _first_lines(["Indirect equation:", *islice(lines, LINES)])
+    notes = [*legend_lines(group, [derivation]), *filter(None, [group.omitted])]
+    return _first_lines([*notes, "Indirect equation:", *islice(step_lines(derivation), LINES)])
 
 
 def bounds_display(rows: Sequence[Bounds]) -> Display:

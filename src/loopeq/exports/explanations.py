@@ -3,28 +3,40 @@
 from collections.abc import Iterator, Sequence
 
 from loopeq.exports.formulas import TEXT
+from loopeq.exports.legends import legend_lines
 from loopeq.exports.summaries import UNDERIVED, method_lines, summary
-from loopeq.gauge.equation import Cuts, Variation
+from loopeq.gauge.equation import Origin, Substitution, Variation
+from loopeq.gauge.group import Group
+from loopeq.gauge.su2.theory import SU2
+from loopeq.gauge.unitary.trace_identities import VARIABLES
 from loopeq.lattice.words import EMPTY_LOOP
 from loopeq.systems.methods import Method
 from loopeq.systems.system import Derivation, Expression, System, completeness_of
 
 
-def derivation_lines(derivations: Sequence[Derivation], method: Method) -> Iterator[str]:
+def derivation_lines(
+    derivations: Sequence[Derivation], method: Method, group: Group = SU2
+) -> Iterator[str]:
     """Give each equation, then the steps that add up to it, each with its origin."""
     yield f"# Indirect equations found: {len(derivations)}."
-    yield from (f"# {line}" for line in method_lines(method, completeness_of(derivations)))
+    notes = method_lines(method, completeness_of(derivations), group)
+    yield from (f"# {line}" for line in [*notes, *legend_lines(group, derivations)])
     for number, derivation in enumerate(derivations, 1):
         yield ""
         yield f"Indirect equation {number}:"
-        yield f"    {TEXT.combination(derivation.equation.terms)} = 0"
-        if derivation.steps:
-            yield f"  {TEXT.factor(derivation.scale)} × this equation is the sum of"
-        else:
-            yield from (f"  {line}" for line in UNDERIVED)
-        for step in derivation.steps:
-            yield f"  {TEXT.factor(step.factor)} × {_origin(step.origin)}:"
-            yield f"    {TEXT.combination(step.equation.terms)} = 0"
+        yield from step_lines(derivation)
+
+
+def step_lines(derivation: Derivation) -> Iterator[str]:
+    """Give one equation and its steps, indented."""
+    yield f"    {TEXT.combination(derivation.equation.terms)} = 0"
+    if derivation.steps:
+        yield f"  {TEXT.factor(derivation.scale)} × this equation is the sum of"
+    else:
+        yield from (f"  {line}" for line in UNDERIVED)
+    for step in derivation.steps:
+        yield f"  {TEXT.factor(step.factor)} × {_origin(step.origin)}:"
+        yield f"    {TEXT.combination(step.equation.terms)} = 0"
 
 
 def master_lines(system: System, masters: Sequence[str]) -> Iterator[str]:
@@ -36,7 +48,8 @@ def master_lines(system: System, masters: Sequence[str]) -> Iterator[str]:
 
 def expression_lines(system: System, expressions: Sequence[Expression]) -> Iterator[str]:
     """Give each loop in terms of the masters, one a line."""
-    yield from (f"# {line}" for line in method_lines(system.method, system.completeness))
+    notes = method_lines(system.method, system.completeness, system.group)
+    yield from (f"# {line}" for line in notes)
     for expression in expressions:
         value = TEXT.combination(expression.terms)
         if expression.denominator != (1,):
@@ -45,9 +58,17 @@ def expression_lines(system: System, expressions: Sequence[Expression]) -> Itera
         yield f"{expression.loop} = {value}"
 
 
-def _origin(origin: Variation | Cuts) -> str:
+def _origin(origin: Origin) -> str:
     if isinstance(origin, Variation):
-        return f"the SD equation of the link {origin.link} and the word {origin.word or EMPTY_LOOP}"
+        word, *others = origin.word.split("|")
+        rest = "|".join(filter(None, others))
+        varied = f"the SD equation of the link {origin.link} and the word {word or EMPTY_LOOP}"
+        return varied + f", with R = {rest}" * bool(rest)
+    if isinstance(origin, Substitution):
+        named = zip(VARIABLES, origin.words, strict=False)
+        words = ", ".join(f"{name} = {word or EMPTY_LOOP}" for name, word in named)
+        rest = origin.rest.strip("|" + EMPTY_LOOP)
+        return f"the {origin.identity} identity of {words}" + f", with R = {rest}" * bool(rest)
     first, second = (
         "|".join(word or EMPTY_LOOP for word in cut) for cut in (origin.first, origin.second)
     )

@@ -17,9 +17,10 @@ def json_text(system: System, coupling: Fraction | None = None) -> Iterator[str]
     """One JSON object, with one equation a line."""
     head = {
         "format": FORMAT,
+        "group": system.group.name,
         "dimension": system.dimension,
         "method": system.method,
-        "note": " ".join(method_lines(system.method, system.completeness)),
+        "note": " ".join(method_lines(system.method, system.completeness, system.group)),
         **_counts(system.completeness),
         **({"coupling": str(coupling)} if coupling else {}),
         "loops": list(system.loops),

@@ -14,6 +14,7 @@ from flint import fmpq
 from loopeq.bootstrap.observables import Observable, observable_text
 from loopeq.bootstrap.program import Program
 from loopeq.exports.sdpa import sdpa_lines
+from loopeq.exports.summaries import ascii_label
 from loopeq.lattice.words import EMPTY_LOOP
 from loopeq.runtime.memory import check_memory
 from loopeq.systems.masters import expressions, master_loops
@@ -28,11 +29,12 @@ Form = Mapping[int, fmpq]
 def sdpa_export(program: Program, observable: Observable, sign: int) -> Iterator[str]:
     """Give the lines of a file whose optimum is the least value of sign · observable."""
     group, text = program.problem.system.group, observable_text(observable)
-    subject = f"w({text})" if text.isalpha() else text
+    subject = f"w({text})" if text in observable and text != EMPTY_LOOP else text
     meaning = "the lower bound" if sign > 0 else "minus the upper bound"
     comments = [
-        f"{group.label} lattice bootstrap at coupling {program.coupling}.",
+        f"{ascii_label(group)} lattice bootstrap at coupling {program.coupling}.",
         f"The optimum is {meaning} on {subject}, and is the last variable.",
+        *filter(None, [group.omitted]),
         *(f"x{k} = w({variable})" for k, variable in enumerate(program.variables, start=1)),
     ]
     count, entries = len(program.loops.free), sum(size**2 for size in program.problem.sizes)

@@ -24,4 +24,6 @@ def set_lines(trial: Trial, comments: Sequence[str]) -> Iterator[str]:
 
 def _listed(key: str, words: Sequence[str]) -> list[str]:
     indent = " " * (len(key) - len(key.lstrip()) + 2)
-    return textwrap.wrap(f"{key}: [{', '.join(words)}]", 100, subsequent_indent=indent)
+    return textwrap.wrap(
+        f"{key}: [{', '.join(words)}]", 100, subsequent_indent=indent, break_long_words=False
+    )

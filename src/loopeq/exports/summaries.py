@@ -5,6 +5,8 @@ from fractions import Fraction
 from typing import get_args
 
 from loopeq.gauge.equation import Kind
+from loopeq.gauge.group import Group
+from loopeq.gauge.su2.theory import SU2
 from loopeq.systems.methods import DESCRIPTIONS, Method
 from loopeq.systems.system import Completeness, System
 
@@ -37,14 +39,21 @@ def completeness_lines(completeness: Completeness | None) -> list[str]:
     return lines
 
 
-def method_lines(method: Method, completeness: Completeness | None = None) -> list[str]:
+def ascii_label(group: Group) -> str:
+    """Name a group for a file that other programs read."""
+    return group.label.replace("∞", "inf")
+
+
+def method_lines(
+    method: Method, completeness: Completeness | None = None, group: Group = SU2
+) -> list[str]:
     """Say which method was used, and whether it may have missed equations."""
     if isinstance(method, int):
         description = f"indirect equations from S[L+{method}], L being the longest length"
     else:
         description = DESCRIPTIONS[method]
     verdict = completeness_lines(completeness) if method == "complete" else [CAVEAT]
-    return [f"Method: {method} ({description}).", *verdict]
+    return [f"Method: {method} ({description}).", *verdict, *filter(None, [group.omitted])]
 
 
 def summary(system: System, coupling: Fraction | None) -> list[str]:
@@ -52,8 +61,8 @@ def summary(system: System, coupling: Fraction | None) -> list[str]:
     counts = Counter(system.kinds)
     kinds = ", ".join(f"{counts[kind]} {kind}" for kind in get_args(Kind))
     return [
-        f"{system.group.label} loop equations in {system.dimension} dimensions.",
+        f"{ascii_label(system.group)} loop equations in {system.dimension} dimensions.",
         f"Loops: {len(system.loops)}. Equations: {len(system)} ({kinds}).",
         *([f"The coupling is {coupling}, and each equation is scaled."] if coupling else []),
-        *method_lines(system.method, system.completeness),
+        *method_lines(system.method, system.completeness, system.group),
     ]

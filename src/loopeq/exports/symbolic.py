@@ -46,7 +46,8 @@ def mathematica(system: System, coupling: Fraction | None) -> Iterator[str]:
 def latex(system: System, coupling: Fraction | None) -> Iterator[str]:
     """A document. Each equation is inline mathematics, which TeX breaks at any length."""
     yield _PREAMBLE
-    yield from (f"{line}\\par\n" for line in summary(system, coupling))
+    for line in summary(system, coupling):
+        yield line.replace("(inf)", r"($\infty$)") + "\\par\n"
     for kind, equations in groupby(system, lambda equation: equation.kind):
         yield f"\\section*{{{_HEADINGS[kind]}}}\n"
         for equation in equations:

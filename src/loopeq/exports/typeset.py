@@ -15,6 +15,7 @@ _LATEX_ESCAPES = str.maketrans(
         **{character: "\\" + character for character in "&%$#_{}"},
         **{character: f"{{{character}}}" for character in "[]*"},
         "\\": r"\textbackslash{}",
+        "∞": r"$\infty$",
         "~": r"\textasciitilde{}",
         "^": r"\textasciicircum{}",
     }

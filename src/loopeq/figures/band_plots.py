@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from loopeq.bootstrap.outcome import Bounds
 from loopeq.figures.saving import BLUE, GREEN, ORANGE, PURPLE, RED
+from loopeq.gauge.group import Group
 from loopeq.gauge.su2.theory import SU2
 
 COUPLING = r"$\lambda$"
@@ -40,7 +41,10 @@ class Points:
 
 
 def bounds_figure(
-    tables: Mapping[str, Sequence[Bounds]], dimension: int, points: Points | None = None
+    tables: Mapping[str, Sequence[Bounds]],
+    dimension: int,
+    points: Points | None = None,
+    group: Group = SU2,
 ) -> Figure:
     """Draw tables, by name, that bound one loop.
 
@@ -52,12 +56,12 @@ def bounds_figure(
     exact = dimension == 2 and loop == "abAB"
     figure = Figure(figsize=(10.5, 4.2) if exact else None)
     axes = figure.add_subplot(
-        1, 1 + exact, 1, xlabel=COUPLING, title=f"{SU2.label} in {dimension}D"
+        1, 1 + exact, 1, xlabel=COUPLING, title=f"{group.label} in {dimension}D"
     )
     axes.set_ylabel(f"$w$({loop})")
     _draw(axes, bands, points)
     if exact:
-        _compare_with_exact(axes, figure.add_subplot(1, 2, 2, xlabel=COUPLING), bands)
+        _compare_with_exact(axes, figure.add_subplot(1, 2, 2, xlabel=COUPLING), bands, group)
     elif span := _telling_span(bands, points):
         _magnify(axes, bands, points, span)
     _legend(axes, points)
@@ -122,14 +126,13 @@ def _magnify(
         connector.set_visible(False)
 
 
-def _compare_with_exact(axes: Axes, distances: Axes, bands: Sequence[Band]) -> None:
+def _compare_with_exact(axes: Axes, distances: Axes, bands: Sequence[Band], group: Group) -> None:
     couplings = np.concatenate([band.couplings for band in bands])
     curve = np.linspace(couplings.min(), couplings.max(), 200)
-    axes.plot(
-        curve, SU2.plaquette_2d(curve), "k:", label=r"exact, $I_2(\beta)/I_1(\beta)$", linewidth=1.2
-    )
+    label = r"exact, $I_2(\beta)/I_1(\beta)$" if group is SU2 else "exact"
+    axes.plot(curve, group.plaquette_2d(curve), "k:", label=label, linewidth=1.2)
     for band in bands:
-        value = SU2.plaquette_2d(band.couplings)
+        value = group.plaquette_2d(band.couplings)
         distances.plot(band.couplings, band.upper - value, "-", color=band.colour, linewidth=1)
         distances.plot(band.couplings, value - band.lower, "--", color=band.colour, linewidth=1)
     distances.set(yscale="log", ylabel="distance from the exact value")

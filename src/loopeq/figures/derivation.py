@@ -10,12 +10,22 @@ from matplotlib.figure import Figure
 
 from loopeq.algebra.polynomials import Polynomial
 from loopeq.exports.formulas import TEXT
+from loopeq.exports.legends import legend_lines
 from loopeq.exports.summaries import UNDERIVED, completeness_lines
 from loopeq.figures import boxes
 from loopeq.figures.boxes import Box
-from loopeq.figures.drawing import axis_key, captioned, loop_picture
+from loopeq.figures.drawing import (
+    TRACE_COLOURS,
+    axis_key,
+    captioned,
+    loop_picture,
+    operator_picture,
+)
 from loopeq.figures.saving import BLUE, GREEN, ORANGE, RED, save_pages, style
-from loopeq.gauge.equation import Cuts, Equation, Variation
+from loopeq.gauge.equation import Cuts, Equation, Substitution, Variation
+from loopeq.gauge.group import Group
+from loopeq.gauge.su2.theory import SU2
+from loopeq.gauge.unitary.trace_identities import VARIABLES
 from loopeq.lattice.words import EMPTY_LOOP, loop_order
 from loopeq.runtime.progress import progress
 from loopeq.systems.system import Derivation, Step, completeness_of
@@ -35,16 +45,24 @@ _LEGEND = [
     ("Orange: Y.", ORANGE),
     ("A cut (X, Y) stands for w(XY) + w(XȲ).", "black"),
 ]
+_OPERATOR_LEGEND = [
+    ("Red: the varied link.", RED),
+    ("Blue: the first trace of operators that cancel in the sum.", BLUE),
+    ("Each further trace has a colour of its own.", GREEN),
+]
 
 
-def draw_derivations(derivations: Sequence[Derivation], path: Path, note: str = "") -> None:
+def draw_derivations(
+    derivations: Sequence[Derivation], path: Path, note: str = "", group: Group = SU2
+) -> None:
     """Write a PDF in which each derivation starts a page, with a note under its title."""
     with style():
-        save_pages(_pages(derivations, note), path)
+        save_pages(_pages(derivations, note, group), path)
 
 
-def _pages(derivations: Sequence[Derivation], note: str) -> Iterator[Figure]:
+def _pages(derivations: Sequence[Derivation], note: str, group: Group) -> Iterator[Figure]:
     lines = [note, *completeness_lines(completeness_of(derivations))]
+    lines += [] if derivations else [group.omitted]
     notes = [boxes.text(line, 8) for line in lines if line]
     if not derivations:
         empty = "There is nothing to derive: this method finds no indirect equation in this set."
@@ -54,13 +72,13 @@ def _pages(derivations: Sequence[Derivation], note: str) -> Iterator[Figure]:
             title = f"Indirect equation {number} of {len(derivations)}"
             heading = boxes.column([boxes.text(title, 13), *notes], _LEADING)
             room = _HEIGHT - heading.height - _LEADING
-            for blocks in boxes.batches(step_boxes(derivation), room, _LEADING, "height"):
+            for blocks in boxes.batches(step_boxes(derivation, group), room, _LEADING, "height"):
                 yield boxes.page(boxes.column([heading, *blocks], _LEADING), *_PAGE)
                 heading = boxes.text(f"{title}, continued", 13)
             advance(1)
 
 
-def step_boxes(derivation: Derivation) -> Iterator[Box]:
+def step_boxes(derivation: Derivation, group: Group = SU2) -> Iterator[Box]:
     """Yield the result, the legend and the steps, in pieces that a page break does not split."""
     kept = derivation.equation.terms
     yield from _paragraph([], _equation(derivation.equation, kept))
@@ -71,7 +89,10 @@ def step_boxes(derivation: Derivation) -> Iterator[Box]:
     claim = boxes.text("is the sum of the steps below, each times its factor.")
     yield from boxes.lines([boxes.text("This equation"), *times, claim], _WIDTH, 3.2)
     key = axis_key(loop for step in derivation.steps for loop in step.equation.terms)
-    yield boxes.row([*(boxes.text(note, 8, colour) for note, colour in _LEGEND), key], 10)
+    legend = _LEGEND if group is SU2 else _OPERATOR_LEGEND
+    yield boxes.row([*(boxes.text(note, 8, colour) for note, colour in legend), key], 10)
+    for note in [*legend_lines(group, [derivation]), group.omitted]:
+        yield from (boxes.text(line, 8) for line in wrap(note, 180))
     for number, step in enumerate(derivation.steps, 1):
         yield from _step(number, step, kept)
 
@@ -79,6 +100,8 @@ def step_boxes(derivation: Derivation) -> Iterator[Box]:
 def _step(number: int, step: Step, kept: Container[str]) -> list[Box]:
     if isinstance(step.origin, Variation):
         kind, seed = "SD equation", [_varied_word(step.origin)]
+    elif isinstance(step.origin, Substitution):
+        kind, seed = f"The {step.origin.identity} identity", _substituted_words(step.origin)
     else:
         kind, seed = "Trace relation", _double_traces(step.origin)
     title = [boxes.text(f"{number}. {kind}, times"), *_factor(step.factor)]
@@ -94,10 +117,22 @@ def _paragraph(title: Sequence[Box], body: Sequence[Box]) -> list[Box]:
 
 def _varied_word(origin: Variation) -> Box:
     """Draw the word from the varied link on: as a backtrack, unless the word starts with it."""
-    link, word = origin.link, origin.word
+    link, (word, *others) = origin.link, origin.word.split("|")
+    rest = "|".join(filter(None, others))
     drawn = word if word.startswith(link) else link + link.swapcase() + word
-    picture = loop_picture([drawn], ["black"], _UNIT, based=True, varied=True)
-    return captioned(picture, f"μ={link} W={word or EMPTY_LOOP}", 6.5)
+    picture = operator_picture(f"{drawn}|{rest}", "black", _UNIT, based=True, varied=True)
+    return captioned(picture, f"μ={link} W={word or EMPTY_LOOP}" + f" R={rest}" * bool(rest), 6.5)
+
+
+def _substituted_words(origin: Substitution) -> list[Box]:
+    """Draw the words on one lattice, and name each in its colour. The other traces are black."""
+    named = list(zip(VARIABLES, origin.words, TRACE_COLOURS, strict=False))
+    if rest := origin.rest.strip("|" + EMPTY_LOOP):
+        named.append(("R", rest, "black"))
+    drawn = [(word, colour) for _, text, colour in named for word in text.split("|") if word]
+    picture = loop_picture([w for w, _ in drawn], [c for _, c in drawn], _UNIT, based=True)
+    names = [boxes.text(f"{n}={w or EMPTY_LOOP}", 6.5, colour, True) for n, w, colour in named]
+    return [boxes.column([picture, boxes.row(names, 4)], 2, centred=True)]
 
 
 def _double_traces(origin: Cuts) -> list[Box]:
@@ -127,7 +162,7 @@ def _equation(equation: Equation, kept: Container[str]) -> list[Box]:
 
 @lru_cache(maxsize=4096)
 def _loop(loop: str, colour: str) -> Box:
-    return captioned(loop_picture([loop], [colour], _UNIT, based=False), loop, 6.5)
+    return captioned(operator_picture(loop, colour, _UNIT, based=False), loop, 6.5)
 
 
 def _factor(polynomial: Polynomial) -> list[Box]:

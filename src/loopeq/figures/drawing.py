@@ -1,7 +1,7 @@
 """Pictures of loops: one at a time, a sheet of given words, and the gallery of the shortest."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import product
+from itertools import cycle, product
 from math import prod, sqrt
 from pathlib import Path
 
@@ -10,7 +10,7 @@ import numpy as np
 from loopeq.errors import InputError
 from loopeq.figures import boxes
 from loopeq.figures.boxes import Box, Stroke
-from loopeq.figures.saving import BLUE, GREY, RED, check_format, save, style
+from loopeq.figures.saving import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, check_format, save, style
 from loopeq.figures.strands import PROJECTION, Array, Strand, strands
 from loopeq.lattice.words import EMPTY_LOOP, end_point
 
@@ -20,9 +20,12 @@ _SHEET_WIDTH = 640.0
 _MAX_GRID_POINTS = 150
 _BREAK = np.full(2, np.nan)
 
+TRACE_COLOURS = (GREEN, ORANGE, PURPLE, "#17becf", "#8c564b", "#e377c2", "#9a9a1a")
+"""For the traces of an operator after its first. Red is kept for a varied link."""
+
 
 def draw_loops(words: Sequence[str], path: Path) -> None:
-    """Draw each closed word as it is given, with its base point and its direction."""
+    """Draw each closed word or operator as it is given, with its base point and its direction."""
     check_format(path)
     if not words:
         raise InputError("There is no loop to draw. Give at least one word, such as abAB.")
@@ -48,18 +51,36 @@ def loop_picture(
 ) -> Box:
     """Draw non-empty closed words that start at one point, over a faint lattice.
 
-    `based` marks that point and the first step of each; `varied` draws that step in red.
+    `based` marks that point and the first step of each; `varied` draws the first word's in red.
     """
     curves, unit = strands(words, unit)
     strokes = [_grid(words, unit)]
     for curve, colour in zip(curves, colours, strict=True):
         first = curve.links == 0
-        strokes.append(Stroke(_only(curve, ~(first & varied)), colour, _PEN))
-        if varied:
+        is_varied = varied and curve is curves[0]
+        strokes.append(Stroke(_only(curve, ~(first & is_varied)), colour, _PEN))
+        if is_varied:
             strokes.append(Stroke(_only(curve, first), RED, 1.5 * _PEN, layer=2))
         if based:
-            strokes += _start_marks(curve, RED if varied else colour)
+            strokes += _start_marks(curve, RED if is_varied else colour)
     return boxes.picture(strokes)
+
+
+def operator_picture(
+    operator: str, colour: str, unit: float, based: bool, varied: bool = False
+) -> Box:
+    """Draw the traces of X|Y on one lattice, and the factors of X*Y side by side.
+
+    The first trace has `colour`, and each other one a colour of its own. Where the direction of a
+    trace matters, which is in X|Y, its first step is marked.
+    """
+    colours, pictures = cycle([colour, *TRACE_COLOURS]), list[Box]()
+    for factor in operator.split("*"):
+        words = [word for word in factor.split("|") if word]
+        own, is_based = [next(colours) for _ in words], based or len(words) > 1
+        picture = loop_picture(words, own, unit, is_based, varied and not pictures)
+        pictures += [boxes.text("×", 9), picture]
+    return boxes.row(pictures[1:], 2)
 
 
 def captioned(picture: Box, caption: str, size: float, colour: str = "#505050") -> Box:
@@ -80,9 +101,9 @@ def axis_key(words: Iterable[str]) -> Box:
 
 
 def _cell(word: str) -> Box:
-    if word == EMPTY_LOOP:
-        return captioned(boxes.picture([_dot(np.zeros(2), BLUE)], _UNIT / 2), word, 8)
-    return captioned(loop_picture([word], [BLUE], _UNIT, based=True), word, 8)
+    if word in (EMPTY_LOOP, ""):
+        return captioned(boxes.picture([_dot(np.zeros(2), BLUE)], _UNIT / 2), EMPTY_LOOP, 8)
+    return captioned(operator_picture(word, BLUE, _UNIT, based=True), word, 8)
 
 
 def _only(curve: Strand, wanted: np.ndarray) -> Array:

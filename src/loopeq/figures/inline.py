@@ -16,6 +16,8 @@ from loopeq.figures import boxes
 from loopeq.figures.band_plots import bounds_figure
 from loopeq.figures.derivation import step_boxes
 from loopeq.figures.saving import save, style
+from loopeq.gauge.group import Group
+from loopeq.gauge.su2.theory import SU2
 from loopeq.systems.system import Derivation
 
 _MOST_BLOCKS = 30
@@ -23,18 +25,21 @@ _DOTS_PER_INCH = 110
 _CUT_SHORT = 'Cut short. explain(…, output="FILE.pdf") draws every step.'
 
 
-def derivation_figure(derivation: Derivation, output: Output | None) -> Figure:
+def derivation_figure(derivation: Derivation, output: Output | None, group: Group) -> Figure:
     """Draw a derivation on one sheet, or the start of a long one."""
     check_output(output)
     with style():
-        blocks = list(islice(step_boxes(derivation), _MOST_BLOCKS + 1))
+        blocks = list(islice(step_boxes(derivation, group), _MOST_BLOCKS + 1))
         if len(blocks) > _MOST_BLOCKS:
             blocks[-1] = boxes.text(_CUT_SHORT)
         return _finished(boxes.page(boxes.column(blocks, 8)), output)
 
 
 def bands_figure(
-    tables: Sequence[Sequence[Bounds]], dimensions: set[int | None], output: Output | None
+    tables: Sequence[Sequence[Bounds]],
+    dimensions: set[int | None],
+    groups: set[Group | None],
+    output: Output | None,
 ) -> Figure:
     """Plot tables of bounds on one observable against the coupling."""
     check_output(output)
@@ -42,14 +47,15 @@ def bands_figure(
         raise InputError("There are no bounds to plot.")
     observables = {row.observable for rows in tables for row in rows}
     known = [dimension for dimension in dimensions if dimension]
-    if len(observables) > 1 or len(known) > 1:
-        raise InputError("A plot holds bounds on one observable, in one dimension.")
+    theories = [group for group in groups if group] or [SU2]
+    if len(observables) > 1 or len(known) > 1 or len(theories) > 1:
+        raise InputError("A plot holds bounds on one observable, in one dimension, for one group.")
     with style():
         named = {f"bounds {number}": rows for number, rows in enumerate(tables, 1)}
-        figure = bounds_figure(named, known[0] if known else 0)
+        figure = bounds_figure(named, known[0] if known else 0, group=theories[0])
         if not known:
             figure.axes[0].set_title("")
-        if not re.fullmatch("[a-dA-D]+", observable := observables.pop()):
+        if not re.fullmatch("[a-dA-D|*]+", observable := observables.pop()):
             figure.axes[0].set_ylabel(observable, parse_math=False)
         return _finished(figure, output)
 

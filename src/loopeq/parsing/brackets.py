@@ -27,8 +27,9 @@ _TOKEN = re.compile(
       | (?P<comma>[,;])
       | (?P<newline>\n)
       | (?P<space>[^\S\n]+|\\\n)
+      | (?P<sign>(?:\||\*(?!\*))(?:\\\n)?)
       | (?P<atom>(?:[+-]\s+(?=\d|[a-dA-Dx-zt]\b))?
-                 (?:\\\n|{_POWER}|{_POWERED_RUN}|[^\s,;()\[\]{{}}"'])+)
+                 (?:\\\n|{_POWER}|{_POWERED_RUN}|[*/]\*|[^\s,;()\[\]{{}}"'|*])+)
       | (?P<quote>["'])""",
     re.VERBOSE,
 )
@@ -44,7 +45,7 @@ class NotationError(ValueError):
 
 @dataclass(slots=True)
 class Item:
-    """An atom or a string with its text, or a group with its opening bracket and its items."""
+    """An atom, sign or string with its text, or a group with its opening bracket and its items."""
 
     kind: str
     text: str

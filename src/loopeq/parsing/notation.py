@@ -1,6 +1,7 @@
 """The ways to write a word: abAB, a b A B, a,b,-a,-b, W[a,b,-a,-b], {1, 2, -1, -2} and the like.
 
 Anything that could be two words, or a word and a row number, is refused and never joined.
+An operator is returned as its words with their signs between them.
 """
 
 import re
@@ -11,6 +12,7 @@ from loopeq.errors import quoted
 from loopeq.lattice.words import end_point
 from loopeq.parsing.brackets import Item, NotationError, rows
 from loopeq.parsing.decoding import plain
+from loopeq.parsing.signs import SIGNS, bound
 from loopeq.parsing.steps import NUMBER, alphabet, integer, is_step, letters, repeated
 
 _EMPTY = re.compile(r"1(\.0*)?")
@@ -18,9 +20,12 @@ _EMPTY = re.compile(r"1(\.0*)?")
 
 def words_of(text: str, line: int = 1) -> Iterator[tuple[int, str]]:
     """Yield (line, word) for each word of a text, whose rows are words or lists of words."""
+    has_signs = SIGNS.search(text)
     for row in rows(text, line):
         while row and not row[-1].text:  # The empty cells of a spreadsheet.
             row.pop()
+        if has_signs:
+            row = bound(row, _sole_word)
         if len(row) == 1:
             yield from _item_words(row[0])
         elif row:
@@ -56,6 +61,10 @@ def _item_words(item: Item) -> Iterator[tuple[int, str]]:
     """Yield the word that an item is, or the words that it lists."""
     if item.kind == "string":
         yield item.line, word_of(item.text, item.line)
+    elif item.kind == "operator":
+        yield item.line, item.text
+    elif item.kind == "sign":
+        raise NotationError(item.line, f'"{item.text}" needs a word on each side.')
     elif item.kind == "atom":
         yield item.line, "" if _EMPTY.fullmatch(item.text) else letters(item.text, item.line)
     elif all(map(_is_step, item.items)):
@@ -74,6 +83,10 @@ def _listed_words(items: list[Item]) -> Iterator[tuple[int, str]]:
         if item.kind == "atom" and NUMBER.fullmatch(item.text) and item.text != "1":
             raise NotationError(item.line, f"the step {quoted(item.text)} is in a list of words.")
     yield from found
+
+
+def _sole_word(items: list[Item]) -> str:
+    return _word(items, is_headed=False)
 
 
 def _word(items: list[Item], is_headed: bool) -> str:
@@ -125,7 +138,7 @@ def _runs(items: list[Item], is_headed: bool) -> str | None:
 
 
 def _is_step(item: Item) -> bool:
-    return item.kind != "open" and is_step(item.text)
+    return item.kind in ("atom", "string") and is_step(item.text)
 
 
 def _joined_alike(steps: list[Item]) -> list[str]:

@@ -7,6 +7,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from loopeq.errors import InputError, quoted
+from loopeq.gauge.group import Group
+from loopeq.gauge.groups import group_named
+from loopeq.gauge.su2.theory import SU2
 from loopeq.lattice.mirrors import KINDS, NORMAL_STEPS, Mirror
 from loopeq.lattice.words import LETTERS
 from loopeq.parsing.word_files import Entry, listed_entries
@@ -15,7 +18,7 @@ from loopeq.systems.methods import Method, method_named
 
 PRESETS = ("small", "medium", "large")
 _KEYS = ("group", "dimension", "indirect", "lists", "loops")
-_SPELLINGS = ("SU2", "SU(2)")
+_SHIPPED = Path(__file__).parents[1] / "presets"
 
 
 class SetFile(NamedTuple):
@@ -24,19 +27,37 @@ class SetFile(NamedTuple):
     lists: list[tuple[list[Entry], Mirror | None]]
     loops: list[Entry]
     method: Method
+    group: Group
+    states_group: bool
 
 
-def preset_file(name: str, dimension: int) -> Path:
+def preset_file(name: str, dimension: int, group: Group = SU2) -> Path:
     """Return a set file that ships with the package."""
     if name not in PRESETS:
         raise InputError(f"The preset must be small, medium or large, not {quoted(str(name))}.")
-    return Path(__file__).parents[1] / "presets" / f"su2-{dimension}d-{name}.yaml"
+    file = _preset(name, dimension, group.name)
+    if file.exists():
+        return file
+    own = [other for other in PRESETS if _preset(other, dimension, group.name).exists()]
+    prefixes = sorted({path.name.partition("-")[0] for path in _SHIPPED.glob(f"*-{dimension}d-*")})
+    groups = ", ".join(group_named(prefix).label for prefix in prefixes)
+    shipped = f"it has {' and '.join(own)}" if own else f"there are presets for {groups}"
+    raise InputError(
+        f"{group.label} has no preset {name} in {dimension}D: {shipped}. "
+        f"`loopeq paths -D {dimension} --group {group.name}` searches for a set file of your own."
+    )
 
 
-def read_set_file(path: str | os.PathLike[str], dimension: int) -> SetFile:
-    """Read a file for a lattice of some dimension, which the file need not state."""
+def _preset(name: str, dimension: int, group: str) -> Path:
+    return _SHIPPED / f"{group.lower()}-{dimension}d-{name}.yaml"
+
+
+def read_set_file(
+    path: str | os.PathLike[str], dimension: int, group: Group | None = None
+) -> SetFile:
+    """Read a file for a dimension, and for a group if one is given. It need state neither."""
     try:
-        return _Reader(Path(path), dimension).whole()
+        return _Reader(Path(path), dimension).whole(group)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
 
@@ -66,15 +87,23 @@ class _Reader:
             advice = f"Did you mean {close[0]}?" if close else f"The keys are {', '.join(known)}."
             raise self._error((*keys, key), f"the key {quoted(key)} is unknown. {advice}")
 
-    def whole(self) -> SetFile:
+    def _group(self, name: object, wanted: Group | None) -> Group:
+        if name is None:
+            return wanted or SU2
+        try:
+            stated = group_named(name)
+        except InputError as error:
+            raise self._error(("group",), str(error)) from None
+        if wanted not in (None, stated):
+            raise self._error(("group",), f"the set is for {stated}, not {wanted}.")
+        return stated
+
+    def whole(self, wanted: Group | None) -> SetFile:
         content = self.document.content
         if not isinstance(content, dict):
             raise self._error((), "a set file has the key `lists`. For plain words use --paths.")
         self._mapping(content, (), _KEYS)
-        if str(content.get("group", "SU2")).upper() not in _SPELLINGS:
-            raise self._error(
-                ("group",), f"the group must be SU2, not {quoted(str(content['group']))}."
-            )
+        group = self._group(content.get("group"), wanted)
         if (stated := content.get("dimension", self.dimension)) != self.dimension:
             cause = f"the set is for dimension {quoted(str(stated))}, not {self.dimension}."
             raise self._error(("dimension",), cause)
@@ -86,7 +115,8 @@ class _Reader:
         if not isinstance(lists, list) or not lists:
             raise self._error(("lists",), "`lists` must hold lists of paths, such as [[1, abAB]].")
         loops = self._words(content["loops"], ("loops",)) if content.get("loops") else []
-        return SetFile([self._list(x, ("lists", k)) for k, x in enumerate(lists)], loops, method)
+        paths = [self._list(x, ("lists", k)) for k, x in enumerate(lists)]
+        return SetFile(paths, loops, method, group, content.get("group") is not None)
 
     def _list(self, value: Any, keys: Keys) -> tuple[list[Entry], Mirror | None]:
         if not isinstance(value, dict):

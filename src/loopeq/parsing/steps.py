@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from loopeq.errors import quoted
-from loopeq.lattice.words import reverse
+from loopeq.lattice.words import end_point, reduced
 from loopeq.parsing.brackets import NotationError
 from loopeq.parsing.numbers import exact_number
 
@@ -13,6 +13,8 @@ NUMBER = re.compile(r"[+-]?\s*[0-9]+(\.[0-9]*)?([eE][+-]?[0-9]+)?")
 ADVICE = "Steps are a b c d, x y z t or 1 2 3 4, and a capital or a minus sign steps back."
 MOST_STEPS = 10_000
 """The limit on a word that has powers, which could otherwise fill the memory."""
+CARRIED = re.compile("<([a-dA-D]*)>")
+"""A trace that a path carries along, as in a<bcBC>b."""
 
 _NUMBERED = {1: "a", 2: "b", 3: "c", 4: "d", -1: "A", -2: "B", -3: "C", -4: "D"}
 _AXES = str.maketrans("xyztXYZT", "abcdABCD")
@@ -58,6 +60,8 @@ def letters(text: str, line: int) -> str:
     if _PLAIN.fullmatch(text):
         return text
     text = "".join(text.split())
+    if "<" in text or ">" in text:
+        return _carrying(text, line)
     if NUMBER.fullmatch(text):
         step = _NUMBERED.get(integer(text) or 0)
         if not step:
@@ -89,7 +93,18 @@ def repeated(word: str, power: int) -> str:
     """Walk a word so many times, backwards if the power is negative."""
     if len(word or "1") * abs(power) > MOST_STEPS:
         raise ValueError(f"it has more than {MOST_STEPS:,} steps")
-    return (word if power > 0 else reverse(word)) * abs(power)
+    return (word if power > 0 else word[::-1].swapcase()) * abs(power)
+
+
+def _carrying(text: str, line: int) -> str:
+    traces = CARRIED.findall(text)
+    if not _PLAIN.fullmatch(CARRIED.sub("a", text)):
+        cause = "< > come in pairs that do not nest, among the plain letters a b c d"
+    elif any(any(end_point(trace)) or not reduced(trace) for trace in traces):
+        cause = "< > must hold a closed word that does not cancel"
+    else:
+        return text
+    raise NotationError(line, f"{quoted(text)} is not a word: {cause}, as in the path a<abAB>b.")
 
 
 def _named(text: str) -> str | None:

@@ -82,7 +82,7 @@ class _Reader:
             if sign != "/" and set(terms) == {EMPTY_LOOP}:
                 terms, other = other, terms
             if set(other) != {EMPTY_LOOP}:
-                raise self._error("is not linear in the loops")
+                raise self._error("is not linear in the loops (a product of SU(∞) is w(X*Y))")
             if sign == "/" and not other[EMPTY_LOOP]:
                 raise self._error("divides by zero")
             factor = 1 / other[EMPTY_LOOP] if sign == "/" else other[EMPTY_LOOP]

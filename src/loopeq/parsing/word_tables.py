@@ -11,6 +11,7 @@ from loopeq.parsing.cells import ALIGNED, DELIMITERS, SPACED, Record, records
 from loopeq.parsing.comments import without_blocks, without_comments
 from loopeq.parsing.decoding import plain
 from loopeq.parsing.notation import word_of, word_or_none
+from loopeq.parsing.signs import closes
 from loopeq.parsing.steps import NUMBER
 from loopeq.parsing.titles import is_title
 from loopeq.parsing.word_lines import Reading, read_lines, title_notes
@@ -18,6 +19,7 @@ from loopeq.parsing.word_lines import Reading, read_lines, title_notes
 Found = TypeVar("Found")
 
 _COLUMN_NAME = re.compile(r"""[#%\s"'`*]*(wilson[ _-]?)?(loop|path|word)s?[\s"'`*]*""", re.I)
+_PADDED_BAR = re.compile(r"(?<!\S)\||(?<!\\)\|(?!\S)")
 _TOTAL = re.compile(r"((grand |sub)?totals?|sum):?", re.IGNORECASE)
 
 
@@ -45,6 +47,8 @@ def read_text(text: str) -> Reading:
         if table:
             return table
         raise (refusal or error) from None
+    if table and delimiter == "|" and any("|" in word for _, word in lines.words):
+        return table
     if not table or lines.soundness > table.soundness:
         return lines
     if lines.soundness and lines.words != table.words:
@@ -155,6 +159,8 @@ def _column(rows: list[Record], names: list[str], column: int, delimiter: str) -
 def _cell(row: Record, names: list[str], column: int, delimiter: str) -> str:
     """Return the cell of a column, if the row leaves no doubt about which that is."""
     width = len(names)
+    if delimiter == "|" and (operator := _barred_cell(row, width, column)):
+        return operator
     if len(row.cells) > width:
         row = next(records(row.text, 0, row.line, delimiter, grouped=True))
     cells = [plain(cell).strip("`") for cell in row.cells]
@@ -177,6 +183,24 @@ def _cell(row: Record, names: list[str], column: int, delimiter: str) -> str:
         f"{quoted(row.text)} does not fit the {width} columns of the header. Fill each "
         "column, and put quotes around a cell that holds the separator.",
     )
+
+
+def _barred_cell(row: Record, width: int, column: int) -> str | None:
+    """Find an operator in a Markdown table: its bars are escaped, or have no space beside them."""
+    cells = _PADDED_BAR.split(row.text.strip().removesuffix("|"))
+    cell = plain("".join(cells[column : column + 1])).strip("` ").replace("\\|", "|")
+    operator = word_or_none(cell) or ""
+    if len(cells) == 1 or "|" not in cell or not closes(operator):
+        return None
+    if len([word for word in operator.split("|") if word]) < 2 and "\\|" not in cells[column]:
+        return None
+    if len(cells) != width:
+        raise NotationError(
+            row.line,
+            f"the bar in {quoted(cell)} may part two columns, or the words of an operator. Fill "
+            "each column, with spaces around the bars between them.",
+        )
+    return cell
 
 
 def _is_lettered(cell: str) -> bool:
