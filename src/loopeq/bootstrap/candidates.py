@@ -2,7 +2,8 @@
 
 An SD equation puts every plaquette on one link. So a candidate is a path of the set with each
 plaquette in turn on one of its links, or with just one of them; or that path in further mirrors.
-The others are towers, which grow from nothing.
+In U(N) and SU(N) the path may carry the plaquette's trace instead, as the equations hold such
+terms too. The others are towers, which grow from nothing.
 """
 
 from collections import defaultdict
@@ -17,13 +18,15 @@ from loopeq.bootstrap.selection import (
     Item,
     by_frame,
     in_all_mirrors,
+    on_link,
     shortest_orbits,
     towers,
     whole_orbit,
 )
+from loopeq.lattice.carrying import settled
 from loopeq.lattice.orbits import all_images
 from loopeq.lattice.paths import plaquettes
-from loopeq.lattice.words import MAX_LENGTH, reduced
+from loopeq.lattice.words import MAX_LENGTH
 from loopeq.runtime.arrays import Floats
 from loopeq.runtime.hashing import distinct_indices
 
@@ -49,16 +52,16 @@ Kind = tuple[str, bool, str]
 
 
 @cache
-def _children(whole: Item) -> list[tuple[float, frozenset[Item]]]:
+def _children(whole: Item, carries: bool) -> list[tuple[float, frozenset[Item]]]:
     """List the sets of orbits that grow from an orbit, with their shares of its worth."""
     frame, path = whole
-    words, found = plaquettes(frame.dimension), {}
-    for place, step in enumerate(path):
-        on_link = (p for p in words if step in (p[0], p[3].swapcase()))
-        found[frozenset(frame.items(reduced(path[:place] + p + path[place:]) for p in on_link))] = (
-            _LINK_SHARE
-        )
-    at_ends = frame.items(reduced(word) for p in words for word in (p + path, path + p))
+    found = {
+        frozenset(frame.items(on_link(path, place, frame.dimension, carried))): _LINK_SHARE
+        for carried in (False, True)[: 1 + (carries and "<" not in path)]
+        for place in range(len(path))
+    }
+    words = plaquettes(frame.dimension)
+    at_ends = frame.items(settled(word) for p in words for word in (p + path, path + p))
     for item in {*at_ends}.union(*found):
         found.setdefault(frozenset([item]), _SINGLE_SHARE)
     return [(share, orbits) for orbits, share in found.items() if orbits]
@@ -73,7 +76,7 @@ def _guesses(trial: Trial, worth: dict[Item, float]) -> dict[tuple[frozenset[Ite
         parents[whole_orbit(item), item.frame.mirror.kind == "link"] += value
     guesses: dict[tuple[frozenset[Item], bool], float] = defaultdict(float)
     for (whole, link), value in parents.items():
-        for share, orbits in _children(whole):
+        for share, orbits in _children(whole, trial.loops.form.carries):
             guesses[orbits, link] += share * value * (_OPEN_SHARE if whole.frame.end else 1)
         for other in (False, True):
             guesses[frozenset([whole]), other] += _MIRROR_SHARE * value
@@ -116,10 +119,7 @@ class Candidates:
         """List offers of up to `most` new loops, those that promise most for each loop first."""
         present, found = set(trial.items), {}
         guesses = _guesses(trial, worth)
-        kinds = {
-            key: (next(iter(key[0])).frame.end, key[1], "link" if len(key[0]) > 1 else "single")
-            for key in guesses
-        }
+        kinds = {key: _kind(*key) for key in guesses}
         hope = {key: self.expected(Offer(frozenset(), kinds[key], guesses[key])) for key in guesses}
         for key in sorted(guesses, key=lambda k: (-hope[k], sorted(map(Item.order, k[0])), k[1])):
             whole = frozenset().union(*(in_all_mirrors(orbit, key[1]) for orbit in key[0]))
@@ -138,6 +138,12 @@ class Candidates:
             fitting,
             key=lambda offer: -self.expected(offer) / (costs[offer.bundle] + trial.bulk / 10),
         )
+
+
+def _kind(orbits: frozenset[Item], link: bool) -> Kind:
+    made = "link" if len(orbits) > 1 else "single"
+    carried = any("<" in orbit.path for orbit in orbits)
+    return next(iter(orbits)).frame.end, link, made + " carried" * carried
 
 
 def _cost(trial: Trial, bundle: Bundle) -> float:

@@ -18,6 +18,7 @@ from loopeq.bootstrap.pricing import BULK_COST, Trial
 from loopeq.bootstrap.selection import (
     Bundle,
     Item,
+    carrying_bundles,
     first_bundles,
     in_all_mirrors,
     standard_item,
@@ -78,7 +79,7 @@ class Search:
         self._own = LoopSet.of_words(
             self.dimension, [*self.observable, *RECTANGLES], self.group.form
         )
-        bundles = first_bundles(self.dimension) if start is None else self._bundles_of(start)
+        bundles = self._first() if start is None else self._bundles_of(start)
         trial, candidates = self._trial(bundles), Candidates()
         if _FULL * size <= trial.free <= size:
             return trial
@@ -98,6 +99,9 @@ class Search:
             else:
                 stage, bar = self._closed(stage, tried.trial), bar * _LOWERING
         return stage.trial
+
+    def _first(self) -> list[Bundle]:
+        return (carrying_bundles if self.group.form.carries else first_bundles)(self.dimension)
 
     def _closed(self, stage: _Stage, undone: Trial) -> _Stage:
         """Keep loops of a round that is undone, if they leave fewer loops free."""
@@ -158,7 +162,7 @@ class Search:
         bundles = list(map(frozenset, found.values()))
         if start.dimension < self.dimension:
             lifted = (in_all_mirrors(whole, link) for whole, link in found)
-            return list(filter(None, dict.fromkeys([*first_bundles(self.dimension), *lifted])))
+            return list(filter(None, dict.fromkeys([*self._first(), *lifted])))
         outside = start.keys[~self._trial(bundles).loops.holds(start.keys)]
         self._own = self._own.with_keys([outside])
         return bundles

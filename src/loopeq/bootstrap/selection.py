@@ -6,6 +6,7 @@ from functools import cache
 from itertools import permutations
 from typing import NamedTuple
 
+from loopeq.lattice.carrying import settled, walked_back
 from loopeq.lattice.mirrors import HERMITIAN, KINDS, Mirror, mirrors
 from loopeq.lattice.orbits import Motions
 from loopeq.lattice.paths import level_paths, next_level, plaquettes, symmetries
@@ -29,7 +30,7 @@ class Frame(NamedTuple):
 
     def orbit(self, path: str) -> set[str]:
         """Return the images of a path."""
-        ways = path, reverse(path)
+        ways = path, walked_back(path)
         return {ways[reverses].translate(table) for table, reverses in _motions(self)[1]}
 
     def items(self, paths: Iterable[str]) -> Iterator["Item"]:
@@ -116,6 +117,24 @@ def first_bundles(dimension: int) -> list[Bundle]:
         frame = next(iter(tower)).frame
         if frame.mirror.kind == "site" and 0 < len(frame.end) <= 2:
             found.append(tower.difference(*found))
+    return [bundle for bundle in dict.fromkeys(found) if bundle]
+
+
+def on_link(path: str, place: int, dimension: int, carried: bool = False) -> list[str]:
+    """Put each plaquette of one link into a path, or else let the path carry its trace."""
+    words = (p for p in plaquettes(dimension) if path[place] in (p[0], p[3].swapcase()))
+    return [settled(path[:place] + (f"<{p}>" if carried else p) + path[place:]) for p in words]
+
+
+def carrying_bundles(dimension: int) -> list[Bundle]:
+    """Where products of traces are many, start from the paths that close the first equations."""
+    closed = ["", "abAB", "abABabAB", "<abAB>abAB", "<baBA>abAB"]
+    wholes = [*Frame(HERMITIAN, "", dimension).items(closed), *shortest_orbits(dimension)]
+    for frame, path in shortest_orbits(dimension):
+        if 0 < len(path) <= 2:
+            wholes += frame.items(next_level((path,), dimension))
+    wholes += Frame(HERMITIAN, "a", dimension).items(on_link("a", 0, dimension, carried=True))
+    found = (in_all_mirrors(whole, link) for whole in wholes for link in (False, True))
     return [bundle for bundle in dict.fromkeys(found) if bundle]
 
 

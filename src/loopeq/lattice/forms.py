@@ -28,6 +28,8 @@ class Form(ABC):
     """The signs that may stand between the traces of a member."""
     splits: bool = False
     """Whether a product of traces is more than a loop, so that positivity has two parts."""
+    carries: bool = False
+    """Whether it matters where the traces of a product lie, so that paths gain by carrying some."""
 
     def __repr__(self) -> str:
         return self.name

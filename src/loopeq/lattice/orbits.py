@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from loopeq.lattice.carrying import walked_back
 from loopeq.lattice.paths import Symmetry, distinct_paths
 from loopeq.lattice.words import LETTERS, end_point, loop_order, reverse
 from loopeq.runtime.arrays import Integers
@@ -19,7 +20,10 @@ class Motion(NamedTuple):
 
     def __call__(self, paths: Sequence[str]) -> list[str]:
         """Return the image of each path, moved to start at the origin."""
-        text = ",".join(paths).translate(str.maketrans(LETTERS, self.letters))
+        text, table = ",".join(paths), str.maketrans(LETTERS, self.letters)
+        if self.reverses and "<" in text:
+            return ",".join(map(walked_back, paths)).translate(table).split(",")
+        text = text.translate(table)
         return reverse(text).split(",")[::-1] if self.reverses else text.split(",")
 
 
@@ -71,7 +75,7 @@ class Orbits:
         seen, images = np.zeros(len(paths), np.bool_), []
         for first, path in enumerate(paths):
             if not seen[first]:
-                ways = path, reverse(path)
+                ways = path, walked_back(path)
                 moves = zip(self.motions, tables, strict=True)
                 images.append([index[ways[g.reverses].translate(table)] for g, table in moves])
                 seen[images[-1]] = True

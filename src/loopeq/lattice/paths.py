@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from functools import cache
 from itertools import permutations, product
 
-from loopeq.lattice.words import LETTERS, end_point, loop_order, reduced
+from loopeq.lattice.carrying import settled
+from loopeq.lattice.words import LETTERS, end_point, loop_order
 
 Symmetry = dict[int, int]
 """A lattice symmetry, as a table for `str.translate`."""
@@ -22,7 +23,7 @@ def symmetries(dimension: int) -> tuple[Symmetry, ...]:
 
 def distinct_paths(paths: Iterable[str]) -> tuple[str, ...]:
     """Cancel backtracks, drop repeats and sort."""
-    return tuple(sorted({reduced(path) for path in set(paths)}, key=loop_order))
+    return tuple(sorted({settled(path) for path in set(paths)}, key=loop_order))
 
 
 def symmetrized(paths: Iterable[str], dimension: int) -> tuple[str, ...]:

@@ -1,11 +1,9 @@
 """Larger sets of operators: those that the equations of a set reach."""
 
-import os
-
 import numpy as np
 from scipy import sparse
 
-from loopeq.gauge.unitary.cutting import SEEDS, relation_cuts, sd_cuts, varied
+from loopeq.gauge.unitary.cutting import SEEDS, sd_cuts, varied
 from loopeq.gauge.unitary.operator_equations import OperatorEquations
 from loopeq.gauge.unitary.unitary_groups import Unitary
 from loopeq.gauge.unitary.variations import vary_everywhere
@@ -43,37 +41,23 @@ def enlarged(group: Unitary, loops: LoopSet) -> LoopSet:
 
 
 def closed(group: Unitary, entries: LoopSet) -> LoopSet:
-    mode = os.environ.get("CLOSE", "s")
-    if mode == "0":
-        return entries
+    """Add the products that an SD equation holds beside its plaquette terms, if those are entries.
+
+    One that is in a single equation would only take that equation away, so it goes again.
+    """
     most, found = int(links_of(entries.keys).max()), []
     for start in range(0, len(entries.keys), SEEDS):
-        batch = sd_cuts(
-            group, unpacked(entries.keys[start : start + SEEDS]), entries.dimension, most
-        )
-        keys, tags = group.form.keys_of(batch.terms), batch.terms.tags
-        open_ = np.zeros(len(batch.origins.tags), np.bool_)
-        if "a" not in mode:
-            open_[tags[(tags[:, 3] == 1) & ~entries.holds(keys), 0]] = True
-        found.append(_distinct(keys[~open_[tags[:, 0]]]))
+        seeds = unpacked(entries.keys[start : start + SEEDS])
+        origins, terms, *_ = sd_cuts(group, seeds, entries.dimension, most)
+        keys, equations = group.form.keys_of(terms), terms.tags[:, 0]
+        outside, unfit = ~entries.holds(keys), np.zeros(len(origins.tags), np.bool_)
+        unfit[equations[outside & (terms.tags[:, 3] == 1)]] = True
+        found.append(_distinct(keys[outside & ~unfit[equations]]))
     larger = entries.with_keys(found)
-    if "r" in mode:
-        found = [
-            _distinct(group.form.keys_of(b.terms))
-            for b in relation_cuts(group, unpacked(larger.keys), most + 4 * mode.count("+"))
-        ]
-        larger = larger.with_keys(found)
-    if "k" in mode:
-        return larger
-    direct = OperatorEquations(group, larger)
-    matrix, kept = direct.matrix.take(direct.distinct), entries.holds(larger.keys)
-    rows = sparse.csr_array(
-        (np.ones(len(matrix.columns), np.int32), matrix.columns, matrix.starts),
-        (len(matrix), matrix.width),
-    )
-    while True:
-        counts = rows.sum(axis=0)
-        lone = (rows @ (~kept & (counts == 1))) > 0
-        if not lone.any():
-            return LoopSet(larger.dimension, larger.keys[kept | (counts > 0)], form=larger.form)
+    direct, kept = OperatorEquations(group, larger), entries.holds(larger.keys)
+    matrix = direct.matrix.take(direct.distinct)
+    pattern = np.ones_like(matrix.columns), matrix.columns, matrix.starts
+    rows = sparse.csr_array(pattern, (len(matrix), matrix.width))
+    while (lone := rows @ (~kept & (rows.sum(axis=0) == 1)) > 0).any():
         rows = rows[~lone]
+    return LoopSet(larger.dimension, larger.keys[kept | (rows.sum(axis=0) > 0)], form=larger.form)

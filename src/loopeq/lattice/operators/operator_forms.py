@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 class Operators(Form):
     """Products of traces that have directions and relative positions: those of U(N) and SU(N)."""
 
-    name, width, separators, splits = "traces", 6, "|", True
+    name, width, separators, splits, carries = "traces", 6, "|", True, True
     placed = True
     """Whether it matters where the traces lie, and which way each runs."""
     _excess = (1.0, 1.14)
@@ -86,12 +86,14 @@ class _Factors(Operators):
     """Products of averages, as in SU(∞)."""
 
     name, separators, placed, _excess = "factors", "*|", False, (1.0, 1.0)
+    carries = False
 
 
 class _Flows(Operators):
     """The net number of times that each link is crossed, which is all that U(1) sees."""
 
     name, splits, _excess = "flows", False, (1.0, 1.0)
+    carries = False
 
     def keys_of(self, products: Products) -> Integers:
         from loopeq.lattice.operators.flows import circuits

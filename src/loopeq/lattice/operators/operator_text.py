@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from loopeq.errors import InputError, quoted
+from loopeq.lattice.carrying import CARRIED
 from loopeq.lattice.operators.products import (
     MOST_LETTERS,
     OVERLONG,
@@ -36,7 +37,6 @@ from loopeq.runtime.compiling import inlined, kernel
 Trace = tuple[int, ...]
 
 _ALPHABET = np.frombuffer(LETTERS.encode(), np.uint8)
-_CARRIED = re.compile("<([^<>]*)>")
 
 
 def _trace(word: str, point: Sequence[int]) -> Trace:
@@ -71,9 +71,9 @@ def _path(text: str) -> list[Trace]:
     """Return the path itself, and then the traces that it carries."""
     carried = (
         _trace(reduced(found[1]), end_point(text[: found.start()]))
-        for found in _CARRIED.finditer(text)
+        for found in CARRIED.finditer(text)
     )
-    return [_trace(reduced(_CARRIED.sub("", text)), ()), *carried]
+    return [_trace(reduced(CARRIED.sub("", text)), ()), *carried]
 
 
 @kernel
