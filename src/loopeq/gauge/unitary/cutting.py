@@ -35,7 +35,9 @@ def sd_cuts(group: Unitary, seeds: Products, dimension: int, most: int) -> Batch
         from loopeq.gauge.unitary.flow_cuts import cut_flows
 
         return varied(group, cut_flows(seeds, dimension, most), dimension)
-    return varied(group, written(cut_plaquettes, seeds, about=8 * len(seeds.tags)), dimension)
+    # Where η = 1, the terms of an empty W all cancel.
+    origins = written(cut_plaquettes, seeds, group.weights[1], about=8 * len(seeds.tags))
+    return varied(group, origins, dimension)
 
 
 def relation_cuts(group: Unitary, seeds: Products, most: int) -> Iterator[Batch]:

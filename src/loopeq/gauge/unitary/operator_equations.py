@@ -9,14 +9,16 @@ from loopeq.algebra.distinct import distinct_rows
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.gauge.equation import Equation, Kind, Origin, Substitution, Variation
 from loopeq.gauge.unitary.cutting import SEEDS, Batch, relation_cuts, sd_cuts
-from loopeq.gauge.unitary.term_rows import Summed, summed
+from loopeq.gauge.unitary.term_rows import Summed, summed, uncancelled
 from loopeq.gauge.unitary.trace_identities import VARIABLES
 from loopeq.gauge.unitary.unitary_groups import Unitary
+from loopeq.lattice.operators.operator_forms import FLOWS
 from loopeq.lattice.operators.operator_keys import links_of, unpacked
 from loopeq.lattice.operators.operator_text import as_they_lie
 from loopeq.lattice.sets import LoopSet
 from loopeq.lattice.words import EMPTY_LOOP, LETTERS
 from loopeq.runtime.arrays import Integers
+from loopeq.runtime.hashing import ABSENT
 from loopeq.runtime.progress import progress
 
 
@@ -50,17 +52,35 @@ class OperatorEquations:
 
     def _direct(self, batch: Batch, start: int) -> tuple[Batch, Summed]:
         """Keep the equations that lie in the set, each from the first operator that gives it."""
-        keys, tags = self._group.form.keys_of(batch.terms), batch.terms.tags
-        columns, seeds = self.loops.find(keys), start + batch.origins.tags[tags[:, 0], 0]
-        earlier = (tags[:, 3] == 1) & (columns >= 0) & (columns < seeds)
-        repeated = np.zeros(len(batch.origins.tags), np.bool_)
-        repeated[tags[earlier & (self._links[columns] == self._links[seeds]), 0]] = True
-        new = ~repeated[tags[:, 0]]
-        rows = summed(tags[new], keys[new], columns[new], len(self.loops.keys))
+        rows = summed(*self._sifted(batch, start), len(self.loops.keys))
         own = distinct_rows(rows.matrix)
         origins = batch.origins.take(rows.origins[own])
         rows = Summed(rows.matrix.take(own), own, rows.divisors[own])
         return batch._replace(origins=origins, terms=origins), rows
+
+    def _sifted(self, batch: Batch, start: int) -> tuple[Integers, Integers, Integers]:
+        """Return the tags, keys and columns of the terms of equations that may be new and direct.
+
+        Most are not, and keys are costly. So the terms are looked up a few at a time.
+        """
+        form, tags = self._group.form, batch.terms.tags
+        origins, lasting = tags[:, 0], uncancelled(batch.terms) & (form is not FLOWS)
+        firsts = np.flatnonzero(np.diff(origins, prepend=-1))
+        places = np.arange(len(tags)) - np.repeat(firsts, np.diff(firsts, append=len(tags)))
+        keys, columns = np.empty((len(tags), form.width), np.int64), np.empty(len(tags), np.int32)
+        alive, waiting = np.ones(len(batch.origins.tags), np.bool_), np.arange(len(tags))
+        while len(waiting):
+            due = places[waiting] <= 2 * places[waiting[0]]
+            now, waiting = waiting[due], waiting[~due]
+            keys[now] = own = form.keys_of(batch.terms.take(now))
+            columns[now] = found = self.loops.find(own)
+            seeds = start + batch.origins.tags[origins[now], 0]
+            is_twin = (tags[now, 3] == 1) & (self._links[found] == self._links[seeds])
+            failed = np.where(found == ABSENT, lasting[now], is_twin & (found < seeds))
+            alive[origins[now[failed]]] = False
+            waiting = waiting[alive[origins[waiting]]]
+        left = alive[origins]
+        return tags[left], keys[left], columns[left]
 
     @cached_property
     def distinct(self) -> Integers:

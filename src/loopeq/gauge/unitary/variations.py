@@ -79,12 +79,12 @@ def sd_terms(origins: Products, dimension: int, weights: Weights, out: Products)
 
 
 @kernel
-def cut_plaquettes(seeds: Products, out: Products) -> None:
-    """Where a trace reads μνμ̄ν̄ W, write the origins (μ, W) and (ν, W)."""
+def cut_plaquettes(seeds: Products, shortest: int, out: Products) -> None:
+    """Where a trace reads μνμ̄ν̄ W, and W is long enough, write the origins (μ, W) and (ν, W)."""
     for index in range(len(seeds.tags)):
         for row in range(seeds.starts[index], seeds.starts[index + 1]):
             trace = load(seeds.traces, row)
-            for place in range(trace[0]):
+            for place in range(trace[0] if trace[0] - 4 >= shortest else 0):
                 loop = turned(trace, place)
                 for side in range(2 * begins_with_plaquette(loop)):
                     x = seeds.traces[row, POINT] + position(part(trace, 0, place))
