@@ -1,4 +1,4 @@
-# Loop equations of SU(2) lattice Yang-Mills theory. With no target, rebuild the paper.
+# Loop equations of lattice Yang-Mills theory. With no target, rebuild the paper on SU(2).
 
 from pathlib import Path
 
@@ -12,7 +12,7 @@ ROOT = Path(workflow.basedir)
 
 with exit_on_bad_input():
     config = load_config(ROOT, *command_line_layers(workflow.config_settings))
-    keep_within_machine(workflow, config)
+    MACHINE = keep_within_machine(workflow, config)
 rerun_by_content(workflow)
 
 
@@ -27,6 +27,7 @@ include: "workflow/rules/sets.smk"
 include: "workflow/rules/paper.smk"
 include: "workflow/rules/bounds.smk"
 include: "workflow/rules/surveys.smk"
+include: "workflow/rules/groups.smk"
 
 
 rule all:

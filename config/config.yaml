@@ -27,8 +27,30 @@ medium_betas_3d: [1, 5/3, 3, 6, 9]
 medium_betas_4d: [1, 2, 2.2986, 2.6, 4]
 creutz_presets: [small]
 
-# Sets of loops: a dimension and one of max_length, loops, paths, level, file and preset.
-# null removes an entry.
+# The longest operators in the tables of U(1), SU(3) and SU(∞): the first with a million operators.
+u1_max_length_2d: 24
+u1_max_length_3d: 18
+u1_max_length_4d: 16
+su3_max_length_2d: 22
+su3_max_length_3d: 16
+su3_max_length_4d: 16
+suinf_max_length_2d: 22
+suinf_max_length_3d: 18
+suinf_max_length_4d: 16
+
+# The values of β for the target `group_bands`. β is 9/λ for SU(3), and 1/λ for the other two.
+u1_betas_2d: [0.25, 0.5, 1, 1.5, 2, 4]
+u1_betas_3d: [0.25, 0.5, 1, 1.5, 2, 3]
+u1_betas_4d: [0.25, 0.5, 0.75, 1, 1.25, 2]
+su3_betas_2d: [2, 4.5, 6, 9, 12, 18]
+su3_betas_3d: [2, 4.5, 6, 9, 12, 18]
+su3_betas_4d: [2, 4, 5, 5.7, 6.4, 9]
+suinf_betas_2d: [0.25, 0.5, 2/3, 1, 1.5, 2]
+suinf_betas_3d: [0.25, 0.5, 2/3, 1, 1.5, 2]
+suinf_betas_4d: [0.25, 0.5, 2/3, 1, 1.5, 2]
+
+# Sets of loops: a dimension, one of max_length, loops, paths, level, file and preset, and a group
+# unless that is SU2. null removes an entry.
 sets:
   case-i: {dimension: 2, max_length: 16}
   case-ii: {dimension: 3, max_length: 12}

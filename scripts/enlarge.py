@@ -1,11 +1,11 @@
-from loopeq.gauge.su2.enlargement import enlarged
 from loopeq.pipeline.job import Job, run
-from loopeq.storage.loop_tables import read_set, write_set
+from loopeq.storage.operator_tables import read_operator_set, write_operator_set
 
 
 def main(job: Job) -> None:
     """Write the enlargement of a set."""
-    write_set(job.output[0], enlarged(read_set(job.input)))
+    loops, group = read_operator_set(job.input)
+    write_operator_set(job.output[0], group.enlarged(loops), group)
 
 
 if __name__ == "__main__":

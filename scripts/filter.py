@@ -1,12 +1,14 @@
 from loopeq.pipeline.job import Job, run
-from loopeq.storage.loop_tables import read_set, write_set
+from loopeq.storage.operator_tables import read_operator_set, write_operator_set
 from loopeq.systems.larger_sets import filtered
+from loopeq.systems.methods import check_method
 
 
 def main(job: Job) -> None:
     """Write what the vertex filter keeps of an enlargement."""
-    loops, larger = (read_set([path]) for path in job.input)
-    write_set(job.output[0], filtered(larger, loops))
+    (loops, group), (larger, _) = (read_operator_set([path]) for path in job.input)
+    check_method("filter", group, loops.dimension)
+    write_operator_set(job.output[0], filtered(larger, loops), group)
 
 
 if __name__ == "__main__":

@@ -1,11 +1,11 @@
 from loopeq.pipeline.job import Job, run
 from loopeq.pipeline.set_entries import built_set
-from loopeq.storage.loop_tables import write_set
+from loopeq.storage.operator_tables import write_operator_set
 
 
 def main(job: Job) -> None:
     """Write the loop table of a set in the config."""
-    write_set(job.output[0], built_set(job.params["entry"], job.input))
+    write_operator_set(job.output[0], *built_set(job.params["entry"], job.input))
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 from loopeq.exports.bound_table import read_bounds
 from loopeq.figures.saving import save, style
+from loopeq.gauge.groups import group_named
 from loopeq.paper.comparison import read_rows
 from loopeq.paper.survey_figures import survey_figure
 from loopeq.pipeline.job import Job, run
@@ -9,12 +10,10 @@ def main(job: Job) -> None:
     """Plot the presets' bands of one dimension beside what is known from elsewhere."""
     *tables, monte_carlo, published = job.input
     bands = dict(zip(job.params["presets"], (list(read_bounds(t)) for t in tables), strict=True))
-    (dimension,) = job.numbers("dimension")
+    (dimension,), group = job.numbers("dimension"), group_named(job.params.get("group", "SU2"))
+    known = read_rows(monte_carlo), read_rows(published)
     with style():
-        save(
-            survey_figure(dimension, bands, read_rows(monte_carlo), read_rows(published)),
-            job.output,
-        )
+        save(survey_figure(dimension, bands, *known, group), job.output)
 
 
 if __name__ == "__main__":

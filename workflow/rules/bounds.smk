@@ -36,7 +36,8 @@ rule split:
         script_command("split")
 
 
-# The equations among all the entries of the positivity matrices, for `new_loops`.
+# The equations among all the entries of the positivity matrices, for `new_loops` and for the
+# groups whose matrices have two parts.
 use rule basis as basis_with_new_loops with:
     input:
         "results/bounds/{bounds}/loops.parquet",
@@ -102,6 +103,7 @@ rule plot_bounds:
         job=settings(
             "plot_bounds",
             dimension=lambda wildcards: ENTRIES.set_entry(wildcards)["dimension"],
+            group=lambda wildcards: ENTRIES.group(wildcards).name,
             points=ENTRIES.key("points"),
         ),
     shell:

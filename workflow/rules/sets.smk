@@ -86,11 +86,7 @@ rule project_set:
 rule tabulate_sets:
     """Write the table of sets."""
     input:
-        expand(
-            "results/ranks/sets/{set}/{stage}.json",
-            set=config["sets"],
-            stage=["loops", "enlarged", "filtered"],
-        ),
+        [file for name in config["sets"] for file in ENTRIES.count_files(name)],
     output:
         "results/tables/sets.csv",
     log:

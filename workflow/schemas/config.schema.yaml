@@ -60,6 +60,24 @@ properties:
     items: {enum: [small, medium], expected: small or medium}
     expected: a list, such as [small, medium]
     default: [small]
+  u1_max_length_2d: {<<: *length, default: 24}
+  u1_max_length_3d: {<<: *length, default: 18}
+  u1_max_length_4d: {<<: *length, default: 16}
+  su3_max_length_2d: {<<: *length, default: 22}
+  su3_max_length_3d: {<<: *length, default: 16}
+  su3_max_length_4d: {<<: *length, default: 16}
+  suinf_max_length_2d: {<<: *length, default: 22}
+  suinf_max_length_3d: {<<: *length, default: 18}
+  suinf_max_length_4d: {<<: *length, default: 16}
+  u1_betas_2d: {<<: *numbers, default: [0.25, 0.5, 1, 1.5, 2, 4]}
+  u1_betas_3d: {<<: *numbers, default: [0.25, 0.5, 1, 1.5, 2, 3]}
+  u1_betas_4d: {<<: *numbers, default: [0.25, 0.5, 0.75, 1, 1.25, 2]}
+  su3_betas_2d: {<<: *numbers, default: [2, 4.5, 6, 9, 12, 18]}
+  su3_betas_3d: {<<: *numbers, default: [2, 4.5, 6, 9, 12, 18]}
+  su3_betas_4d: {<<: *numbers, default: [2, 4, 5, 5.7, 6.4, 9]}
+  suinf_betas_2d: {<<: *numbers, default: [0.25, 0.5, 2/3, 1, 1.5, 2]}
+  suinf_betas_3d: {<<: *numbers, default: [0.25, 0.5, 2/3, 1, 1.5, 2]}
+  suinf_betas_4d: {<<: *numbers, default: [0.25, 0.5, 2/3, 1, 1.5, 2]}
   sets:
     type: object
     default: {}
@@ -70,6 +88,7 @@ properties:
       required: [dimension]
       properties:
         dimension: {type: integer, enum: [2, 3, 4], expected: "2, 3 or 4"}
+        group: {type: string, expected: "a group, such as SU2, U1, SU3 or SUinf"}
         max_length: *length
         loops: *file
         paths: *file

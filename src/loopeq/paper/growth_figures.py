@@ -17,11 +17,7 @@ _MARKERS = "os^vD"
 
 def growth_figure(dimension: int, table: pd.DataFrame) -> Figure:
     """Plot the loops of S[L] and its direct equations on a log scale, with the paper's fit."""
-    figure, axes = _length_axes(f"{dimension}D: loops and direct equations", "number", table)
-    solved = table[table["alle"] > 0]
-    axes.semilogy(table["length"], table["loops"], "o", color=BLUE, label="loops of $S[L]$")
-    axes.semilogy(solved["length"], solved["alle"], "s", color=RED, label="independent equations")
-    axes.set_ylim(0.5, 3 * table["loops"].max() + 10)
+    figure, axes = _counts(f"{dimension}D", "loop", table)
     fit = fits.paper_fit(dimension, table)
     if fit.note:
         _note(axes, "Too few lengths to fit.")
@@ -38,14 +34,7 @@ def growth_figure(dimension: int, table: pd.DataFrame) -> Figure:
 
 def ratio_figure(dimension: int, table: pd.DataFrame) -> Figure:
     """Plot the direct equations per loop, in all and by kind, with both fits."""
-    title = f"{dimension}D: direct equations per loop"
-    figure, axes = _length_axes(title, "independent equations / loops", table)
-    length, loops = table["length"], table["loops"]
-    axes.plot(length, table["alle"] / loops, "s", c=RED, ms=9, fillstyle="none", label="all")
-    axes.plot(length, table["sde"] / loops, "^", c=GREEN, ms=5, label="SD equations alone")
-    axes.plot(length, table["tre"] / loops, "v", c=ORANGE, ms=5, label="trace relations alone")
-    top = max(0.1, 1.4 * (table["alle"] / loops).max())
-    axes.set_ylim(-0.03 * top, top)
+    figure, axes = _ratios(f"{dimension}D", "loop", table)
     paper, windows = fits.paper_fit(dimension, table), fits.ratio_fits(dimension, table)
     middle = windows[len(windows) // 2]
     if paper.note:
@@ -60,9 +49,23 @@ def ratio_figure(dimension: int, table: pd.DataFrame) -> Figure:
     return figure
 
 
-def indirect_figure(dimension: int, table: pd.DataFrame) -> Figure:
+def counts_figure(dimension: int, table: pd.DataFrame, group: str) -> Figure:
+    """Plot another group's operators and direct equations. The paper's ansatz is not for those."""
+    figure, axes = _counts(_subject(dimension, group), "operator", table)
+    axes.legend(loc="upper left")
+    return figure
+
+
+def kinds_figure(dimension: int, table: pd.DataFrame, group: str) -> Figure:
+    """Plot another group's direct equations per operator, in all and by kind."""
+    figure, axes = _ratios(_subject(dimension, group), "operator", table)
+    axes.legend(loc="upper left", fontsize=10)
+    return figure
+
+
+def indirect_figure(dimension: int, table: pd.DataFrame, group: str = "") -> Figure:
     """Plot the share of indirect equations among all that S[L+k] implies, for each k."""
-    title = f"{dimension}D: share of indirect equations"
+    title = f"{_subject(dimension, group)}: share of indirect equations"
     figure, axes = _length_axes(title, "indirect / all equations", table)
     axes.yaxis.set_major_formatter(PercentFormatter(1))
     table = table[table["equations"] > 0]
@@ -94,6 +97,31 @@ def amplitude_figure(dimensions: Iterable[int]) -> Figure:
     axes.set_xlim(left=0)
     axes.legend(loc="lower left")
     return figure
+
+
+def _subject(dimension: int, group: str) -> str:
+    return f"{group} in {dimension}D" if group else f"{dimension}D"
+
+
+def _counts(subject: str, member: str, table: pd.DataFrame) -> tuple[Figure, Axes]:
+    figure, axes = _length_axes(f"{subject}: {member}s and direct equations", "number", table)
+    solved = table[table["alle"] > 0]
+    axes.semilogy(table["length"], table["loops"], "o", color=BLUE, label=f"{member}s of $S[L]$")
+    axes.semilogy(solved["length"], solved["alle"], "s", color=RED, label="independent equations")
+    axes.set_ylim(0.5, 3 * table["loops"].max() + 10)
+    return figure, axes
+
+
+def _ratios(subject: str, member: str, table: pd.DataFrame) -> tuple[Figure, Axes]:
+    title = f"{subject}: direct equations per {member}"
+    figure, axes = _length_axes(title, f"independent equations / {member}s", table)
+    length, loops = table["length"], table["loops"]
+    axes.plot(length, table["alle"] / loops, "s", c=RED, ms=9, fillstyle="none", label="all")
+    axes.plot(length, table["sde"] / loops, "^", c=GREEN, ms=5, label="SD equations alone")
+    axes.plot(length, table["tre"] / loops, "v", c=ORANGE, ms=5, label="trace relations alone")
+    top = max(0.1, 1.4 * (table["alle"] / loops).max())
+    axes.set_ylim(-0.03 * top, top)
+    return figure, axes
 
 
 def _length_axes(title: str, ylabel: str, table: pd.DataFrame) -> tuple[Figure, Axes]:

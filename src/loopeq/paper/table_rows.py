@@ -1,6 +1,8 @@
 """The rows of the tables, from the records of the ranks."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import groupby
+from operator import itemgetter
 
 from loopeq.storage.records import Record
 
@@ -56,15 +58,10 @@ def pattern_rows(records: Iterable[Record], tables: Mapping[int, Iterable[Record
 
 
 def set_rows(records: Sequence[Record]) -> list[Record]:
-    """Give each set one row, from the counts of itself, its enlargement and the filtered one."""
-    return [
-        {
-            **start,
-            "direct": start["equations"],
-            "enlarged": enlarged["loops"],
-            "enlarged_equations": enlarged["equations"],
-            "filtered": filtered["loops"],
-            "filtered_equations": filtered["equations"],
-        }
-        for start, enlarged, filtered in zip(*(records[k::3] for k in range(3)), strict=True)
-    ]
+    """Give each set one row, from the counts of itself, its enlargement and any filtered one."""
+    rows = []
+    for _, (start, *larger) in groupby(records, itemgetter("name")):
+        rows.append({**start, "direct": start["equations"]})
+        for stage, counts in zip(("enlarged", "filtered"), larger, strict=False):
+            rows[-1] |= {stage: counts["loops"], f"{stage}_equations": counts["equations"]}
+    return rows

@@ -6,12 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from loopeq.errors import InputError
+from loopeq.gauge.group import Group
+from loopeq.gauge.groups import group_named
 from loopeq.gauge.su2.theory import SU2
 from loopeq.parsing.numbers import exact_coupling
 from loopeq.parsing.set_files import read_set_file
 from loopeq.parsing.sums import observable_terms
 from loopeq.runtime.naming import fraction_name
-from loopeq.systems.methods import method_named
+from loopeq.systems.methods import check_method, method_named
 
 Entry = Mapping[str, Any]
 Wildcards = Any
@@ -21,10 +23,15 @@ WITH_PATHS = frozenset({"paths", "level", "file", "preset"})
 _MOST_THREADS = 8
 
 
-def coupling_names(entry: Entry) -> list[str]:
+def group_of(entry: Entry) -> Group:
+    """Return the group of an entry of `sets`."""
+    return group_named(entry.get("group", SU2.name))
+
+
+def coupling_names(entry: Entry, group: Group = SU2) -> list[str]:
     """Name the entry's couplings for files, in rising order: 2.4, or 1_3 for a third."""
     if "betas" in entry:
-        values = list(map(SU2.coupling, listed_numbers(entry["betas"], "β")))
+        values = list(map(group.coupling, listed_numbers(entry["betas"], "β")))
     else:
         values = listed_numbers(entry["couplings"], "coupling")
     return [fraction_name(value) for value in sorted(set(values))]
@@ -45,18 +52,12 @@ def listed_numbers(given: Any, name: str) -> list[Fraction]:
 
 def check_bounds(config: Mapping[str, Any]) -> None:
     """Refuse what the schema cannot see, before any job runs."""
-    readers: dict[str, Callable[[Any], object]] = {
-        "couplings": lambda given: listed_numbers(given, "coupling"),
-        "betas": lambda given: listed_numbers(given, "β"),
-        "indirect": lambda given: list(map(method_named, given)),
-        "observable": observable_terms,
-    }
     for name, entry in config["bounds"].items():
         if ("couplings" in entry) == ("betas" in entry):
             raise InputError(f"config: bounds.{name} needs exactly one of couplings and betas.")
-        for key in (key for key in readers if key in entry):
+        for key in entry:
             try:
-                readers[key](entry[key])
+                _check_value(key, entry[key], config["sets"][entry["set"]])
             except InputError as error:
                 raise InputError(f"config: bounds.{name}.{key}: {error}") from None
         for other in entry.get("beside", ()):
@@ -64,13 +65,25 @@ def check_bounds(config: Mapping[str, Any]) -> None:
                 raise InputError(f"config: bounds.{name}.beside: {other!r} is not another entry.")
             if _subject(config, other) != _subject(config, name):
                 raise InputError(
-                    f"config: bounds.{name}.beside: {other} has another dimension or observable."
+                    f"config: bounds.{name}.beside: {other} has another group, dimension "
+                    "or observable."
                 )
 
 
-def _subject(config: Mapping[str, Any], name: str) -> tuple[int, str]:
+def _check_value(key: str, given: Any, own: Entry) -> None:
+    if key in ("couplings", "betas"):
+        listed_numbers(given, "β" if key == "betas" else "coupling")
+    elif key == "indirect":
+        for method in given:
+            check_method(method_named(method), group_of(own), own["dimension"])
+    elif key == "observable":
+        observable_terms(given)
+
+
+def _subject(config: Mapping[str, Any], name: str) -> tuple[Group, int, str]:
     entry = config["bounds"][name]
-    return config["sets"][entry["set"]]["dimension"], entry.get("observable", "abAB")
+    own = config["sets"][entry["set"]]
+    return group_of(own), own["dimension"], entry.get("observable", "abAB")
 
 
 class BoundJobs:
@@ -92,6 +105,15 @@ class BoundJobs:
         """Return the entry of the job's set."""
         return self.sets[wildcards.get("set") or self.bounds[wildcards.bounds]["set"]]
 
+    def group(self, wildcards: Wildcards) -> Group:
+        """Return the group of the job's set."""
+        return group_of(self.set_entry(wildcards))
+
+    def count_files(self, name: str) -> list[str]:
+        """Name the counts of a set's row in the table of sets. Only SU(2) has a vertex filter."""
+        stages = ["loops", "enlarged", *["filtered"] * (group_of(self.sets[name]) is SU2)]
+        return [f"results/ranks/sets/{name}/{stage}.json" for stage in stages]
+
     def set_files(self, wildcards: Wildcards) -> list[Path]:
         """List the file of the job's set, if it has one."""
         return list(filter(None, [self._file_of(self.set_entry(wildcards))]))
@@ -101,22 +123,24 @@ class BoundJobs:
         return not WITH_PATHS.isdisjoint(self.set_entry(wildcards))
 
     def equations(self, wildcards: Wildcards) -> list[str]:
-        """Name the equations and derivations of the set, or of the one that new loops make."""
+        """Name the equations and derivations of the set, or of the larger one of its blocks."""
         entry = self.bounds[wildcards.bounds]
-        folder = f"bounds/{wildcards.bounds}" if entry.get("new_loops") else f"sets/{entry['set']}"
+        grows = entry.get("new_loops") or self.group(wildcards).form.splits
+        folder = f"bounds/{wildcards.bounds}" if grows else f"sets/{entry['set']}"
         kinds = "equations", "derivations"
         return [f"results/{folder}/{kind}-{wildcards.method}.json" for kind in kinds]
 
     def rows(self, wildcards: Wildcards) -> list[str]:
         """Name the result of each method and coupling."""
         entry, own = self.bounds[wildcards.bounds], self.set_entry(wildcards)
-        methods = entry.get("indirect") or ["none"]
+        methods, group = entry.get("indirect") or ["none"], group_of(own)
         if "indirect" not in entry and own.keys() & {"file", "preset"}:
-            methods = [read_set_file(self.set_files(wildcards)[0], own["dimension"]).method]
+            file = self.set_files(wildcards)[0]
+            methods = [read_set_file(file, own["dimension"], group).method]
         return [
             f"results/bounds/{wildcards.bounds}/{method_named(method)}/{coupling}.csv"
             for method in methods
-            for coupling in coupling_names(entry)
+            for coupling in coupling_names(entry, group)
         ]
 
     def tables(self, wildcards: Wildcards) -> list[str]:

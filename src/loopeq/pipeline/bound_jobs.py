@@ -24,8 +24,9 @@ def bound_job(job: Job) -> None:
 
     A side that the solver failed on is blank in the row, and gets the proof that needs no solver.
     """
-    (blocks, observable), (table, *certificates) = read_positivity(job.input[0]), job.output
-    problem = Problem(blocks, read_system(job.input[1]), read_lemmas(job.input[2]).__getitem__)
+    system, (table, *certificates) = read_system(job.input[1]), job.output
+    blocks, observable = read_positivity(job.input[0], system.group)
+    problem = Problem(blocks, system, read_lemmas(job.input[2]).__getitem__)
     coupling = named_fraction(job.params["coupling"])
     checkpoints = Checkpoints(Path("results/checkpoints", job.params["bounds"]))
     (band,) = bands(problem, [coupling], observable, job.threads, checkpoints)

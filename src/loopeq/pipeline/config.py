@@ -3,7 +3,8 @@
 import difflib
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -11,11 +12,15 @@ import jsonschema
 
 from loopeq.algebra.modular.field import check_prime
 from loopeq.errors import InputError
+from loopeq.gauge.groups import group_named
+from loopeq.gauge.su2.theory import SU2
 from loopeq.parsing.set_files import preset_file, read_set_file
 from loopeq.parsing.yaml_files import read_yaml
-from loopeq.pipeline.bound_entries import WITH_PATHS, check_bounds
+from loopeq.pipeline.bound_entries import WITH_PATHS, check_bounds, group_of
 from loopeq.pipeline.config_layers import Layer, file_layer, given_layer, overlaid, with_origin
+from loopeq.pipeline.group_plan import GroupJobs
 from loopeq.pipeline.surveys import check_surveys
+from loopeq.systems.methods import check_method
 
 Config = dict[str, Any]
 
@@ -63,7 +68,7 @@ def _checked(root: Path, layers: Sequence[Config]) -> Config:
 def set_file(entry: Mapping[str, Any], root: Path) -> Path | None:
     """Return a set's file, if it has one: in the current folder, or else among those shipped."""
     if "preset" in entry:
-        return preset_file(entry["preset"], entry["dimension"])
+        return preset_file(entry["preset"], entry["dimension"], group_of(entry))
     if (name := entry.get("loops", entry.get("paths", entry.get("file")))) is None:
         return None
     path = Path(os.path.expanduser(name))  # noqa: PTH111 - Path's raises for an unknown user
@@ -129,26 +134,48 @@ def _described(error: Any) -> str:
     return f"config: {key}: {error.message}."
 
 
-def _check_meaning(config: Config, root: Path) -> None:
+@contextmanager
+def _under(key: str) -> Iterator[None]:
     try:
-        check_prime(config["prime"])
+        yield
     except InputError as error:
-        raise InputError(f"config: prime: {error}") from None
+        raise InputError(f"config: {key}: {error}") from None
+
+
+def _settle_group(name: str, entry: Config, root: Path) -> None:
+    """Check a set's group and file. Leave the group in one spelling, or out if it is SU(2)."""
+    with _under(f"sets.{name}.group"):
+        given = group_named(entry["group"]) if "group" in entry else None
+    with _under(f"sets.{name}"):
+        if (file := set_file(entry, root)) and not file.is_file():
+            raise InputError(f"there is no file {file}.")
+    if file and "file" in entry:
+        given = read_set_file(file, entry["dimension"], given).group
+    entry.pop("group", None)
+    if given and given is not SU2:
+        entry["group"] = given.name
+
+
+def _check_meaning(config: Config, root: Path) -> None:
+    with _under("prime"):
+        check_prime(config["prime"])
     for name, entry in config["sets"].items():
         if sum(source in entry for source in SOURCES) != 1:
             raise InputError(f"config: sets.{name} needs exactly one of {', '.join(SOURCES)}.")
         if entry.get("symmetrize") and "paths" not in entry:
             raise InputError(f"config: sets.{name}.symmetrize applies to paths only.")
-        if (file := set_file(entry, root)) and not file.is_file():
-            raise InputError(f"config: sets.{name}: there is no file {file}.")
-        if file and "file" in entry:
-            read_set_file(file, entry["dimension"])
+        _settle_group(name, entry, root)
     for name, entry in config["bounds"].items():
         _refuse_colon_ranges(name, entry)
         if not WITH_PATHS & set(config["sets"].get(entry["set"], ())):
             raise InputError(f"config: bounds.{name}.set: {entry['set']} is not a set with paths.")
+        if "indirect" not in entry and "file" in (own := config["sets"][entry["set"]]):
+            with _under(f"bounds.{name}"):
+                method = read_set_file(str(set_file(own, root)), own["dimension"]).method
+                check_method(method, group_of(own), own["dimension"])
     check_bounds(config)
     check_surveys(config)
+    GroupJobs(config).check_lengths()
 
 
 def _refuse_colon_ranges(name: str, entry: Config) -> None:

@@ -2,6 +2,7 @@
 
 import getpass
 import os
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,14 @@ from loopeq.runtime.memory import total_memory
 MAX_LOOPS = 2**31 - 2
 """Columns are 32-bit integers."""
 _USABLE = 0.9
+
+
+@dataclass
+class Machine:
+    """What a local run knows of its machine once it starts."""
+
+    memory_mb: int | None = None
+    """The most that one job may ask for. None is no limit, as on a cluster."""
 
 
 def usable_memory_mb() -> int:
@@ -57,7 +66,7 @@ def check_fit(config: dict[str, Any], memory_mb: int | None) -> None:
             raise InputError(f"{size}. The limit is {MAX_LOOPS:,} loops.")
 
 
-def _cap(workflow: Any, config: dict[str, Any]) -> None:
+def _cap(workflow: Any, config: dict[str, Any], machine: Machine) -> None:
     resources = workflow.global_resources
     if (cores := resources["_cores"].value) and cores > usable_cores():
         workflow.register_resource("_cores", usable_cores())
@@ -65,11 +74,12 @@ def _cap(workflow: Any, config: dict[str, Any]) -> None:
         workflow.register_resource("mem_mb", usable_memory_mb())
     # The rate limit is meant for clusters, and makes the scheduler poll ever faster as jobs end.
     workflow.scheduling_settings.max_jobs_per_timespan = None
+    machine.memory_mb = max(resources.get("mem_mb").value or 0, usable_memory_mb())
     with exit_on_bad_input():
-        check_fit(config, max(resources.get("mem_mb").value or 0, usable_memory_mb()))
+        check_fit(config, machine.memory_mb)
 
 
-def keep_within_machine(workflow: Any, config: dict[str, Any]) -> None:
+def keep_within_machine(workflow: Any, config: dict[str, Any]) -> Machine:
     """Cap the cores and memory of a local run. A user's own `--resources mem_mb` stands.
 
     Snakemake trusts `--cores 64` on any machine, and has no public way to set these caps. While
@@ -77,7 +87,7 @@ def keep_within_machine(workflow: Any, config: dict[str, Any]) -> None:
     """
     check_fit(config, None)
     name_the_user()
-    execute = workflow.execute
+    execute, machine = workflow.execute, Machine()
 
     def execute_capped(*, executor_plugin: Any, **settings: Any) -> Any:
         kind = executor_plugin.common_settings
@@ -86,7 +96,8 @@ def keep_within_machine(workflow: Any, config: dict[str, Any]) -> None:
             and kind.local_exec
             and not (kind.dryrun_exec or kind.touch_exec)
         ):
-            _cap(workflow, config)
+            _cap(workflow, config, machine)
         return execute(executor_plugin=executor_plugin, **settings)
 
     workflow.execute = execute_capped
+    return machine

@@ -4,16 +4,18 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from loopeq.gauge.group import Group
 from loopeq.lattice.sets import LoopSet
-from loopeq.parsing.set_choice import set_recipe
+from loopeq.parsing.set_choice import set_choice
 
 
-def built_set(entry: Mapping[str, Any], files: Sequence[Path]) -> LoopSet:
-    """Build a set. Its file, if it has one, is the job's input."""
+def built_set(entry: Mapping[str, Any], files: Sequence[Path]) -> tuple[LoopSet, Group]:
+    """Build a set, and give its group. Its file, if it has one, is the job's input."""
     options: dict[str, Any] = {
         "file" if key == "preset" else key: value for key, value in entry.items()
     }
     named: dict[str, Any] = {
         source: files[0] for source in ("loops", "paths", "file") if source in options
     }
-    return set_recipe(**{**options, **named}).build()
+    choice = set_choice(**{**options, **named})
+    return choice.recipe.build(), choice.group

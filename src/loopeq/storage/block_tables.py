@@ -10,6 +10,9 @@ from scipy import sparse
 from loopeq.bootstrap.observables import Observable
 from loopeq.bootstrap.positivity import Block, Positivity, Source
 from loopeq.bootstrap.sectors import Sector
+from loopeq.errors import InputError
+from loopeq.gauge.group import Group
+from loopeq.gauge.su2.theory import SU2
 from loopeq.lattice.mirrors import Mirror
 from loopeq.lattice.orbits import Motion
 from loopeq.runtime.arrow import arrow_array, numbers
@@ -18,16 +21,20 @@ from loopeq.storage.parquet import open_shard, write_table
 _SCHEMA = {"entry": "int64", "column": "int64", "coefficient": "int64"}
 
 
-def write_positivity(path: Path, matrices: Positivity, observable: Observable) -> None:
+def write_positivity(
+    path: Path, matrices: Positivity, observable: Observable, group: Group = SU2
+) -> None:
     """Store the blocks as triplets, numbering their entries row by row and block by block."""
     blocks, sources = matrices.blocks, matrices.sources
     entries = sparse.vstack([b.entries[b.places.ravel()] for b in blocks], format="coo")
     triplets = [arrow_array(part.astype("int64")) for part in (*entries.coords, entries.data)]
     facts: dict[str, Any] = {
+        "group": group.name,
         "loops": matrices.loops,
         "limited": matrices.limited.tolist(),
         "terms": {loop: str(coefficient) for loop, coefficient in observable.items()},
         "blocks": [(sources[b.source].mirror.kind, b.size) for b in blocks],
+        "parts": [b.part for b in blocks],
         "sources": [(mirror.kind, mirror.normal, *rest) for mirror, *rest in sources],
         "sectors": [
             (b.source, b.sector.weights.tolist(), b.sector.norm, b.sector.rows.tolist())
@@ -37,19 +44,23 @@ def write_positivity(path: Path, matrices: Positivity, observable: Observable) -
     write_table(path, _SCHEMA, [triplets], (), **facts)
 
 
-def read_positivity(path: Path) -> tuple[Positivity, Observable]:
-    """Return the blocks, and what is to be bounded."""
+def read_positivity(path: Path, group: Group = SU2) -> tuple[Positivity, Observable]:
+    """Return the blocks, which must be a group's, and what is to be bounded."""
     file, about = open_shard(path)
+    if (stored := about.get("group", SU2.name)) != group.name:
+        raise InputError(f"{path} holds the blocks of {stored}, not of {group.name}.")
     about = about if "sources" in about else _without_sources(about)
     rows, columns, values = map(numbers, file.read(use_threads=False).columns)
     shape = sum(size**2 for _, size in about["blocks"]), 1 + len(about["loops"])
     entries = sparse.csr_array((values, (rows, columns)), shape)
     blocks, start = [], 0
-    for (_, size), (source, weights, norm, own) in zip(
-        about["blocks"], about["sectors"], strict=True
+    parts = about.get("parts", [""] * len(about["blocks"]))
+    for (_, size), (source, weights, norm, own), part in zip(
+        about["blocks"], about["sectors"], parts, strict=True
     ):
         triangle = entries[start + np.flatnonzero(np.tri(size))]
-        blocks.append(Block(source, Sector(np.array(weights), norm, np.array(own)), triangle))
+        sector = Sector(np.array(weights), norm, np.array(own))
+        blocks.append(Block(source, sector, triangle, part))
         start += size**2
     sources = [
         Source(Mirror(kind, normal), tuple(Motion(*g) for g in motions), tuple(paths))

@@ -9,6 +9,8 @@ from loopeq.errors import InputError
 from loopeq.exports.json_system import FORMAT, json_text
 from loopeq.exports.output import Output, write
 from loopeq.gauge.equation import Kind
+from loopeq.gauge.groups import group_named
+from loopeq.gauge.su2.theory import SU2
 from loopeq.lattice.words import DIMENSIONS, EMPTY_LOOP
 from loopeq.storage.versions import check_format
 from loopeq.systems.methods import method_named
@@ -46,7 +48,8 @@ def _system(document: dict[str, Any]) -> System:
         for equation in equations
     ]
     matrix = PolynomialMatrix.from_rows(rows, len(loops) + 1)
-    return System(document["dimension"], loops, matrix, kinds, method_named(document["method"]))
+    method, group = method_named(document["method"]), group_named(document.get("group", SU2.name))
+    return System(document["dimension"], loops, matrix, kinds, method, group)
 
 
 def _polynomial(coefficients: list[int]) -> Polynomial:
