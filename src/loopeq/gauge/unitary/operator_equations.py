@@ -8,7 +8,8 @@ import numpy as np
 from loopeq.algebra.distinct import distinct_rows
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.gauge.equation import Equation, Kind, Origin, Substitution, Variation
-from loopeq.gauge.unitary.cutting import SEEDS, Batch, relation_cuts, sd_cuts
+from loopeq.gauge.unitary.cutting import SEEDS, Batch, relation_cuts, sd_cuts, varied
+from loopeq.gauge.unitary.sieve import LASTING, sifted_origins
 from loopeq.gauge.unitary.term_rows import Summed, summed, uncancelled
 from loopeq.gauge.unitary.trace_identities import VARIABLES
 from loopeq.gauge.unitary.unitary_groups import Unitary
@@ -47,7 +48,11 @@ class OperatorEquations:
 
     def _cuts(self, start: int, stop: int) -> Iterator[Batch]:
         seeds = unpacked(self.loops.keys[start:stop])
-        yield sd_cuts(self._group, seeds, self.loops.dimension, self._most)
+        group, dimension = self._group, self.loops.dimension
+        if group.form.placed:
+            yield varied(group, sifted_origins(group, seeds, dimension, self._most), dimension)
+        else:
+            yield sd_cuts(group, seeds, dimension, self._most)
         yield from relation_cuts(self._group, seeds, self._most)
 
     def _direct(self, batch: Batch, start: int) -> tuple[Batch, Summed]:
@@ -64,11 +69,17 @@ class OperatorEquations:
         Most are not, and keys are costly. So the terms are looked up a few at a time.
         """
         form, tags = self._group.form, batch.terms.tags
-        origins, lasting = tags[:, 0], uncancelled(batch.terms) & (form is not FLOWS)
+        origins = tags[:, 0]
         firsts = np.flatnonzero(np.diff(origins, prepend=-1))
         places = np.arange(len(tags)) - np.repeat(firsts, np.diff(firsts, append=len(tags)))
         keys, columns = np.empty((len(tags), form.width), np.int64), np.empty(len(tags), np.int32)
         alive, waiting = np.ones(len(batch.origins.tags), np.bool_), np.arange(len(tags))
+        if form is FLOWS:
+            # Each term in λ is the varied flow. That is the seed, or else these terms cancel.
+            columns[:], waiting = start + batch.origins.tags[origins, 0], waiting[tags[:, 2] == 0]
+            lasting = batch.origins.tags[origins, LASTING] == 1
+        else:
+            lasting = uncancelled(batch.terms)
         while len(waiting):
             due = places[waiting] <= 2 * places[waiting[0]]
             now, waiting = waiting[due], waiting[~due]

@@ -22,8 +22,8 @@ class Operators(Form):
     name, width, separators, splits, carries = "traces", 6, "|", True, True
     placed = True
     """Whether it matters where the traces lie, and which way each runs."""
-    _excess = (1.0, 1.14)
-    """(c, g): about c·g^L times as many members as loops have the length L."""
+    _excess: tuple[tuple[float, float], ...] = (0.88, 1.08), (0.98, 1.052), (1.0, 1.04)
+    """(c, g) in 2D, 3D and 4D: about c·g^L times as many members as loops have the length L."""
 
     def keys_of(self, products: Products) -> Integers:
         """Return the key of each product, or else `TOO_LONG`."""
@@ -78,21 +78,21 @@ class Operators(Form):
         return products_of_length(self, dimension, length, shard, shards)
 
     def about(self, dimension: int, length: int) -> int:
-        factor, growth = self._excess
+        factor, growth = self._excess[dimension - 2]
         return round(loop_count(dimension, length) * factor * growth**length)
 
 
 class _Factors(Operators):
     """Products of averages, as in SU(∞)."""
 
-    name, separators, placed, _excess = "factors", "*|", False, (1.0, 1.0)
+    name, separators, placed, _excess = "factors", "*|", False, ((1.0, 1.0),) * 3
     carries = False
 
 
 class _Flows(Operators):
     """The net number of times that each link is crossed, which is all that U(1) sees."""
 
-    name, splits, _excess = "flows", False, (1.0, 1.0)
+    name, splits, _excess = "flows", False, ((2.2, 0.928), (1.42, 0.966), (1.25, 0.978))
     carries = False
 
     def keys_of(self, products: Products) -> Integers:
