@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from loopeq.exports.formulas import TEXT
-from loopeq.exports.legends import legend_lines
+from loopeq.exports.legends import legend_lines, named_words
 from loopeq.exports.summaries import UNDERIVED, method_lines, summary
-from loopeq.gauge.equation import Origin, Substitution, Variation
+from loopeq.gauge.equation import Cuts, Origin, Variation
 from loopeq.gauge.group import Group
 from loopeq.gauge.su2.theory import SU2
-from loopeq.gauge.unitary.trace_identities import VARIABLES
 from loopeq.lattice.words import EMPTY_LOOP
 from loopeq.systems.methods import Method
 from loopeq.systems.system import Derivation, Expression, System, completeness_of
@@ -59,17 +58,14 @@ def expression_lines(system: System, expressions: Sequence[Expression]) -> Itera
 
 
 def _origin(origin: Origin) -> str:
+    if isinstance(origin, Cuts):
+        first, second = (
+            "|".join(word or EMPTY_LOOP for word in cut) for cut in (origin.first, origin.second)
+        )
+        return f"the trace relation of the cut {first} less the cut {second}"
+    words = {name: word or EMPTY_LOOP for name, word in named_words(origin).items()}
+    rest = f", with R = {words.pop('R')}" if "R" in words else ""
     if isinstance(origin, Variation):
-        word, *others = origin.word.split("|")
-        rest = "|".join(filter(None, others))
-        varied = f"the SD equation of the link {origin.link} and the word {word or EMPTY_LOOP}"
-        return varied + f", with R = {rest}" * bool(rest)
-    if isinstance(origin, Substitution):
-        named = zip(VARIABLES, origin.words, strict=False)
-        words = ", ".join(f"{name} = {word or EMPTY_LOOP}" for name, word in named)
-        rest = origin.rest.strip("|" + EMPTY_LOOP)
-        return f"the {origin.identity} identity of {words}" + f", with R = {rest}" * bool(rest)
-    first, second = (
-        "|".join(word or EMPTY_LOOP for word in cut) for cut in (origin.first, origin.second)
-    )
-    return f"the trace relation of the cut {first} less the cut {second}"
+        return f"the SD equation of the link {origin.link} and the word {words['W']}{rest}"
+    listed = ", ".join(f"{name} = {word}" for name, word in words.items())
+    return f"the {origin.identity} identity of {listed}{rest}"

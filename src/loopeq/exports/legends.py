@@ -1,11 +1,13 @@
 """The formulas behind the steps of a derivation, for a group other than SU(2)."""
 
+import re
 from collections.abc import Sequence
 
-from loopeq.gauge.equation import Substitution
+from loopeq.gauge.equation import Substitution, Variation
 from loopeq.gauge.group import Group
-from loopeq.gauge.unitary.trace_identities import Identity
+from loopeq.gauge.unitary.trace_identities import VARIABLES, Identity
 from loopeq.gauge.unitary.unitary_groups import Unitary
+from loopeq.lattice.words import EMPTY_LOOP
 from loopeq.systems.system import Derivation
 
 
@@ -22,6 +24,17 @@ def legend_lines(group: Group, derivations: Sequence[Derivation]) -> list[str]:
     if identities:
         lines.append(f"In an identity each tr is {group.colours} w, and x is the inverse of X.")
     return lines + [f"The {each.name} identity: {_formula(each)} = 0." for each in identities]
+
+
+def named_words(origin: Variation | Substitution) -> dict[str, str]:
+    """Return the words of a step by their names in its formula. R is there only if it is not 1."""
+    if isinstance(origin, Variation):
+        word, *rest = re.split("[|*]", origin.word, maxsplit=1)
+        named = {"W": word}
+    else:
+        named, rest = dict(zip(VARIABLES, origin.words, strict=False)), [origin.rest]
+    others = re.sub("([|*])[|*]+", r"\1", "".join(rest).replace(EMPTY_LOOP, "")).strip("|*")
+    return named | ({"R": others} if others else {})
 
 
 def _formula(identity: Identity) -> str:

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 from loopeq.algebra.polynomials import Polynomial
 from loopeq.exports.formulas import TEXT
-from loopeq.exports.legends import legend_lines
+from loopeq.exports.legends import legend_lines, named_words
 from loopeq.exports.summaries import UNDERIVED, completeness_lines
 from loopeq.figures import boxes
 from loopeq.figures.boxes import Box
@@ -25,7 +25,6 @@ from loopeq.figures.saving import BLUE, GREEN, ORANGE, RED, save_pages, style
 from loopeq.gauge.equation import Cuts, Equation, Substitution, Variation
 from loopeq.gauge.group import Group
 from loopeq.gauge.su2.theory import SU2
-from loopeq.gauge.unitary.trace_identities import VARIABLES
 from loopeq.lattice.words import EMPTY_LOOP, loop_order
 from loopeq.runtime.progress import progress
 from loopeq.systems.system import Derivation, Step, completeness_of
@@ -117,18 +116,20 @@ def _paragraph(title: Sequence[Box], body: Sequence[Box]) -> list[Box]:
 
 def _varied_word(origin: Variation) -> Box:
     """Draw the word from the varied link on: as a backtrack, unless the word starts with it."""
-    link, (word, *others) = origin.link, origin.word.split("|")
-    rest = "|".join(filter(None, others))
+    link, named = origin.link, named_words(origin)
+    word, rest = named["W"], named.get("R", "")
     drawn = word if word.startswith(link) else link + link.swapcase() + word
-    picture = operator_picture(f"{drawn}|{rest}", "black", _UNIT, based=True, varied=True)
+    sign = "*" if rest and "*" in origin.word else "|"
+    picture = operator_picture(drawn + sign + rest, "black", _UNIT, based=True, varied=True)
     return captioned(picture, f"μ={link} W={word or EMPTY_LOOP}" + f" R={rest}" * bool(rest), 6.5)
 
 
 def _substituted_words(origin: Substitution) -> list[Box]:
     """Draw the words on one lattice, and name each in its colour. The other traces are black."""
-    named = list(zip(VARIABLES, origin.words, TRACE_COLOURS, strict=False))
-    if rest := origin.rest.strip("|" + EMPTY_LOOP):
-        named.append(("R", rest, "black"))
+    named = [
+        (name, word, "black" if name == "R" else colour)
+        for (name, word), colour in zip(named_words(origin).items(), TRACE_COLOURS, strict=False)
+    ]
     drawn = [(word, colour) for _, text, colour in named for word in text.split("|") if word]
     picture = loop_picture([w for w, _ in drawn], [c for _, c in drawn], _UNIT, based=True)
     names = [boxes.text(f"{n}={w or EMPTY_LOOP}", 6.5, colour, True) for n, w, colour in named]

@@ -33,8 +33,9 @@ def read_text(text: str) -> Reading:
 
     A title such as "Loops, 2D" looks like a header, so both readings are tried.
     """
-    table, refusal = None, None
+    table, refusal, is_barred = None, None, False
     for header, rows, delimiter, titles in _tables(text):
+        is_barred |= delimiter == "|"
         try:
             table = _table(header, rows, delimiter, titles)
             break
@@ -47,8 +48,12 @@ def read_text(text: str) -> Reading:
         if table:
             return table
         raise (refusal or error) from None
-    if table and delimiter == "|" and any("|" in word for _, word in lines.words):
-        return table
+    # Under a header with bars, a bar parts columns, and not the words of an operator.
+    if is_barred and any("|" in word for _, word in lines.words):
+        if table and delimiter == "|":
+            return table
+        if refusal:
+            raise refusal
     if not table or lines.soundness > table.soundness:
         return lines
     if lines.soundness and lines.words != table.words:
@@ -194,13 +199,15 @@ def _barred_cell(row: Record, width: int, column: int) -> str | None:
         return None
     if len([word for word in operator.split("|") if word]) < 2 and "\\|" not in cells[column]:
         return None
-    if len(cells) != width:
+    if len(cells) == width:
+        return cell
+    if "| " in row.text or " |" in row.text:
         raise NotationError(
             row.line,
             f"the bar in {quoted(cell)} may part two columns, or the words of an operator. Fill "
             "each column, with spaces around the bars between them.",
         )
-    return cell
+    return None
 
 
 def _is_lettered(cell: str) -> bool:

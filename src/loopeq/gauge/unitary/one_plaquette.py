@@ -13,8 +13,8 @@ from flint import arb, ctx, fmpq
 from loopeq.runtime.arrays import Floats
 
 _BITS = 70
-_WEAKEST, _STRONGEST = Fraction(1, 10**11), Fraction(10**22)
-"""Past these couplings, the first order of the expansion has all the bits."""
+_NEGLIGIBLE = Fraction(1, 10**22)
+"""The next order is under λ² at weak coupling, and (2/λ)^(N−2) of the first at strong coupling."""
 
 
 def plaquettes_at(colours: int | None, special: bool, couplings: Floats) -> Floats:
@@ -27,9 +27,9 @@ def plaquette(colours: int | None, special: bool, coupling: Fraction) -> Fractio
     """Return the plaquette to 20 significant digits."""
     if colours is None:
         return 1 - coupling / 2 if coupling <= 1 else 1 / (2 * coupling)
-    if coupling < _WEAKEST:
+    if coupling**2 < _NEGLIGIBLE:
         return 1 - coupling * (colours**2 - special) / (2 * colours**2)
-    if coupling > _STRONGEST:
+    if (2 / coupling) ** max(1, colours - 2) < _NEGLIGIBLE:
         return (2 if special and colours == 2 else 1) / (2 * coupling)
     x = fmpq(colours * coupling.denominator, coupling.numerator)
     precision = 2 * _BITS + 4 * colours
