@@ -119,7 +119,7 @@ def test_su2_has_several_spellings(group):
     ("arguments", "message"),
     [
         (["--group", "SO3", "abAB"], 'no group "SO3"'),
-        (["--group", "U(2)", "abAB"], "SU(2) only"),
+        (["--group", "U(2)", "aabAAB"], "is not the plaquette"),
         (["abAB", "abcABC"], 'word 2: "abcABC" uses 3 axes'),
         (["abAB", "abA"], 'word 2: "abA" does not close'),
         (["abAB" * 11], "past the limit of 42"),

@@ -20,6 +20,7 @@ from loopeq.figures.drawing import operator_picture
 from loopeq.gauge.groups import group_named
 from loopeq.gauge.unitary.one_plaquette import plaquette, plaquettes_at
 from loopeq.parsing.set_choice import set_recipe, starting_choice
+from loopeq.parsing.set_files import read_set_file
 from loopeq.parsing.sums import observable_terms
 from loopeq.parsing.word_files import read_words
 
@@ -223,16 +224,17 @@ def test_a_carried_trace_is_a_factor_of_the_gram_loops():
 
 
 def test_a_search_starts_from_what_its_group_has_of_a_file():
-    recipe, group, _ = starting_choice("su3.yaml", 2, group_named("SU2"))
+    recipe, group, _ = starting_choice(read_set_file("su3.yaml", 2), 2, group_named("SU2"))
     assert (group.name, recipe.loops, len(recipe.lists[0].paths)) == ("SU2", (R,), 9)
-    assert starting_choice("su2.yaml", 2, group_named("U1")).method == "enlarge"
-    assert starting_choice("su3.yaml", 2, None).group.name == "SU3"
+    assert starting_choice(read_set_file("su2.yaml", 2), 2, group_named("U1")).method == "enlarge"
 
 
 def test_the_command_in_a_found_file_names_the_group(printed):
     text = printed("paths -D 2 --group u1 --beta 2 --size 8 --start su3.yaml")
     assert text.startswith("# loopeq paths -D 2 --group U1 --coupling 1/2 --size 8 ")
     assert "\ngroup: U1\n" in text
+    again = printed("paths -D 2 --group SU2 --beta 2 --size 8 --start su3.yaml")
+    assert again.startswith("# loopeq paths -D 2 --group SU2 --coupling 2 ")
 
 
 @pytest.mark.parametrize(("group", "label"), [("SU4", "SU(4)"), ("SUinf", "SU(inf)")])
@@ -267,17 +269,24 @@ def test_reduce_gives_cayley_hamilton():
     )
 
 
-@pytest.mark.parametrize("group", ["SU3", "SUinf", "U1"])
-def test_derivations_are_written_drawn_and_converted(group):
-    options = {"level": 2} if group == "SUinf" else {"max_length": 12}
+@pytest.mark.parametrize(
+    ("group", "options", "step", "caption"),
+    [
+        ("SU3", {"max_length": 12}, "the determinant identity of X = ", "X="),
+        ("SUinf", {"level": 2}, "the SD equation of the link ", "μ="),
+        ("U1", {"max_length": 12}, ", with R = ", " R="),
+    ],
+)
+def test_derivations_are_written_drawn_and_converted(group, options, step, caption):
     found = loopeq.explain(2, group=group, indirect="enlarge", output="steps.txt", **options)
-    text, shortest = Path("steps.txt").read_text(), min(found, key=lambda d: len(d.steps))
+    text = Path("steps.txt").read_text()
     assert f"The group is {group_named(group).label}." in text
-    assert group_named(group).label in shortest._repr_html_()
-    identity = shortest.to_sympy()
+    assert step in text
+    assert group_named(group).label in found[0]._repr_html_()
+    identity = found[0].to_sympy()
     assert sympy.expand(identity.lhs.doit() - identity.rhs.doit()) == 0
-    assert set(shortest.equation.terms) <= set(shortest.to_pandas().loop)
-    assert any("μ=" in artist.get_text() for artist in shortest.draw().findobj(boxes.Text))
+    assert set(found[0].equation.terms) <= set(found[0].to_pandas().loop)
+    assert any(caption in text.get_text() for d in found for text in d.draw().findobj(boxes.Text))
 
 
 def test_traces_have_their_own_colours_and_factors_stand_apart():

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Self
 from loopeq.exports.displays import Display, derivation_display, derivations_display
 from loopeq.exports.results import BoundList, Shown, fields_of
 from loopeq.gauge.su2.theory import SU2
-from loopeq.systems.system import Derivation
+from loopeq.systems.system import Derivation, Derivations
 
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
@@ -62,7 +62,7 @@ class DrawnDerivation(Shown, Derivation):
         return derivation_display(self, self.group)
 
 
-class DerivationList(Shown, list[DrawnDerivation]):
+class DerivationList(Shown, Derivations):
     """The derivations of the indirect equations that a method found."""
 
     method: Method = "none"
@@ -83,7 +83,7 @@ class DerivationList(Shown, list[DrawnDerivation]):
 
     def to_sympy(self) -> list[sympy.Eq]:
         """Return the identity of each derivation."""
-        return [derivation.to_sympy() for derivation in self]
+        return [DrawnDerivation.of(derivation).to_sympy() for derivation in self]
 
     def _display(self) -> Display:
         return derivations_display(self, self.method, self.group)

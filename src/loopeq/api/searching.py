@@ -36,13 +36,14 @@ def paths(
     The file may be of another group than `group`, whose default is the file's, or else SU2.
     """
     from loopeq.exports.output import check_output, write
+    from loopeq.gauge.su2.theory import SU2
     from loopeq.parsing.set_choice import canonical_terms, check_dimension, starting_choice
-    from loopeq.parsing.set_files import PRESETS, preset_file
+    from loopeq.parsing.set_files import PRESETS, preset_file, read_set_file, stated_dimension
     from loopeq.parsing.sums import observable_terms
     from loopeq.systems.methods import check_method, method_named
 
     dimension, size = whole(dimension, "dimension"), whole(size, "size")
-    theory, threads = chosen_group(group), chosen_threads(threads)
+    theory, default, threads = chosen_group(group), SU2, chosen_threads(threads)
     check_dimension(dimension)
     if size < 1:
         raise InputError(f"The size is a number of free loops, from 1 up, not {size}.")
@@ -51,7 +52,10 @@ def paths(
     if start is not None:
         is_preset = start in PRESETS and not Path(start).exists()
         file = preset_file(str(start), dimension, theory) if is_preset else start
-        recipe, theory, stated = starting_choice(file, dimension, None if group is None else theory)
+        own_dimension = stated_dimension(file, dimension)
+        content = read_set_file(file, own_dimension)
+        default, theory = content.group, content.group if group is None else theory
+        recipe, _, stated = starting_choice(content, own_dimension, theory)
         method = stated if indirect is None else method
     check_method(method, theory, dimension)
     couplings = chosen_couplings(coupling, beta, theory)
@@ -62,11 +66,11 @@ def paths(
     from loopeq.bootstrap.observables import observable_text
     from loopeq.bootstrap.search import Search
     from loopeq.exports.set_text import set_lines
-    from loopeq.gauge.su2.theory import SU2
 
     search = Search(dimension, theory, couplings, terms, method, threads)
     found = search.run(size, recipe.build() if recipe else None)
-    command = ["loopeq", "paths", "-D", dimension, *["--group", theory.name] * (theory is not SU2)]
+    command = ["loopeq", "paths", "-D", dimension]
+    command += ["--group", theory.name] * ({theory, default} != {SU2})
     command += ["--coupling", *couplings, "--size", size]
     command += ["--observable", observable_text(terms)] * (terms != {"abAB": 1})
     command += ["--indirect", method] * (method != "none")

@@ -129,7 +129,7 @@ def _magnify(
 def _compare_with_exact(axes: Axes, distances: Axes, bands: Sequence[Band], group: Group) -> None:
     couplings = np.concatenate([band.couplings for band in bands])
     curve = np.linspace(couplings.min(), couplings.max(), 200)
-    label = r"exact, $I_2(\beta)/I_1(\beta)$" if group is SU2 else "exact"
+    label = r"exact, $I_2(\beta)/I_1(\beta)$" if group.name == SU2.name else "exact"
     axes.plot(curve, group.plaquette_2d(curve), "k:", label=label, linewidth=1.2)
     for band in bands:
         value = group.plaquette_2d(band.couplings)

@@ -88,7 +88,7 @@ def step_boxes(derivation: Derivation, group: Group = SU2) -> Iterator[Box]:
     claim = boxes.text("is the sum of the steps below, each times its factor.")
     yield from boxes.lines([boxes.text("This equation"), *times, claim], _WIDTH, 3.2)
     key = axis_key(loop for step in derivation.steps for loop in step.equation.terms)
-    legend = _LEGEND if group is SU2 else _OPERATOR_LEGEND
+    legend = _LEGEND if group.name == SU2.name else _OPERATOR_LEGEND
     yield boxes.row([*(boxes.text(note, 8, colour) for note, colour in legend), key], 10)
     for note in [*legend_lines(group, [derivation]), group.omitted]:
         yield from (boxes.text(line, 8) for line in wrap(note, 180))

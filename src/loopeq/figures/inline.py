@@ -47,7 +47,7 @@ def bands_figure(
         raise InputError("There are no bounds to plot.")
     observables = {row.observable for rows in tables for row in rows}
     known = [dimension for dimension in dimensions if dimension]
-    theories = [group for group in groups if group] or [SU2]
+    theories = list({group.name: group for group in groups if group}.values()) or [SU2]
     if len(observables) > 1 or len(known) > 1 or len(theories) > 1:
         raise InputError("A plot holds bounds on one observable, in one dimension, for one group.")
     with style():

@@ -84,22 +84,18 @@ def set_recipe(dimension: int, *values: Any, **options: Any) -> Recipe:
     return set_choice(dimension, *values, **options).recipe
 
 
-def starting_choice(path: str | os.PathLike[str], most: int, group: Group | None) -> Choice:
-    """Read a set file of any group, and of any dimension up to `most`, for a search to start from.
+def starting_choice(file: "SetFile", dimension: int, group: Group) -> Choice:
+    """Take a set file of any group for a search to start from.
 
     Another group takes the paths and loops that it has, and `enlarge` for a method that it lacks.
     """
-    from loopeq.parsing.set_files import read_set_file, stated_dimension
-
-    dimension = stated_dimension(path, most)
-    file = read_set_file(path, dimension)
-    if group is None or group is file.group:
+    if group is file.group:
         return _file_choice(file, dimension)
     # A file that states no group may be meant for this one, so nothing of it is left out.
     kept = partial(_of_form, form=group.form) if file.states_group else list
     lists = [(kept(paths), mirror) for paths, mirror in file.lists if kept(paths)]
     if not lists:
-        raise InputError(f"{path}: every path carries a trace, as those of {group.label} do not.")
+        raise InputError(f"Every path of the start carries a trace, as none of {group} may.")
     method: Method = "enlarge"
     with suppress(InputError):
         check_method(file.method, group, dimension)
