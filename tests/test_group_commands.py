@@ -229,11 +229,12 @@ def test_a_search_starts_from_what_its_group_has_of_a_file():
     assert starting_choice(read_set_file("su2.yaml", 2), 2, group_named("U1")).method == "enlarge"
 
 
-def test_the_command_in_a_found_file_names_the_group(printed):
-    text = printed("paths -D 2 --group u1 --beta 2 --size 8 --start su3.yaml")
-    assert text.startswith("# loopeq paths -D 2 --group U1 --coupling 1/2 --size 8 ")
+def test_the_command_in_a_found_file_names_the_group(printed, monkeypatch):
+    monkeypatch.setattr("loopeq.bootstrap.search._FULL", 0)  # The start is then large enough.
+    text = printed("paths -D 2 --group u1 --beta 2 --size 99 --start su3.yaml")
+    assert text.startswith("# loopeq paths -D 2 --group U1 --coupling 1/2 --size 99 ")
     assert "\ngroup: U1\n" in text
-    again = printed("paths -D 2 --group SU2 --beta 2 --size 8 --start su3.yaml")
+    again = printed("paths -D 2 --group SU2 --beta 2 --size 99 --start su3.yaml")
     assert again.startswith("# loopeq paths -D 2 --group SU2 --coupling 2 ")
 
 
