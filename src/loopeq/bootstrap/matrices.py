@@ -110,6 +110,6 @@ def _upright(paths: Sequence[str], dimension: int) -> list[str]:
 def _paths_within(matrix: Matrix, allowed: Integers) -> list[str]:
     """Take the orbits, shortest first, whose entries with those before them are all allowed."""
     kept = np.zeros(matrix.keys.shape[1], np.bool_)
-    for members, row in zip(matrix.orbits.images, allowed.all(axis=2), strict=True):
+    for members, row in zip(matrix.orbits.images, np.asarray(allowed.all(axis=2)), strict=True):
         kept[members] = row[kept].all() and row[members].all()
     return [matrix.orbits.paths[index] for index in np.flatnonzero(kept).tolist()]

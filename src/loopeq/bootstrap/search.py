@@ -18,7 +18,7 @@ from loopeq.bootstrap.pricing import BULK_COST, Trial
 from loopeq.bootstrap.selection import (
     Bundle,
     Item,
-    carrying_bundles,
+    carrying_ladder,
     first_bundles,
     in_all_mirrors,
     standard_item,
@@ -79,7 +79,7 @@ class Search:
         self._own = LoopSet.of_words(
             self.dimension, [*self.observable, *RECTANGLES], self.group.form
         )
-        bundles = self._first() if start is None else self._bundles_of(start)
+        bundles = self._first(size) if start is None else self._bundles_of(start, size)
         trial, candidates = self._trial(bundles), Candidates()
         if _FULL * size <= trial.free <= size:
             return trial
@@ -100,8 +100,19 @@ class Search:
                 stage, bar = self._closed(stage, tried.trial), bar * _LOWERING
         return stage.trial
 
-    def _first(self) -> list[Bundle]:
-        return (carrying_bundles if self.group.form.carries else first_bundles)(self.dimension)
+    def _first(self, size: int) -> list[Bundle]:
+        if not self.group.form.carries:
+            return first_bundles(self.dimension)
+        return self._fitting(carrying_ladder(self.dimension), size)
+
+    def _fitting(self, bundles: list[Bundle], size: float) -> list[Bundle]:
+        """Take as many of the first bundles as leave no more loops free, and one at least."""
+        low, high = 1, len(bundles)
+        while low < high:
+            middle = (low + high + 1) // 2
+            fits = self._trial(bundles[:middle]).free <= size
+            low, high = (middle, high) if fits else (low, middle - 1)
+        return bundles[:low]
 
     def _closed(self, stage: _Stage, undone: Trial) -> _Stage:
         """Keep loops of a round that is undone, if they leave fewer loops free."""
@@ -149,7 +160,7 @@ class Search:
     def _trial(self, bundles: Sequence[Bundle]) -> Trial:
         return Trial(frozenset().union(*bundles), self._own, self.method, self.group)
 
-    def _bundles_of(self, start: LoopSet) -> list[Bundle]:
+    def _bundles_of(self, start: LoopSet, size: int) -> list[Bundle]:
         """Take a set's paths with their symmetric images, and its loops that are in no matrix.
 
         The paths of a lower dimension go into every mirror, and join the first bundles.
@@ -162,7 +173,7 @@ class Search:
         bundles = list(map(frozenset, found.values()))
         if start.dimension < self.dimension:
             lifted = (in_all_mirrors(whole, link) for whole, link in found)
-            return list(filter(None, dict.fromkeys([*self._first(), *lifted])))
+            return list(filter(None, dict.fromkeys([*self._first(size), *lifted])))
         outside = start.keys[~self._trial(bundles).loops.holds(start.keys)]
         self._own = self._own.with_keys([outside])
         return bundles
@@ -172,12 +183,7 @@ class Search:
         if len(bundles) == 1:
             raise InputError(f"No set was found with as few as {size} free loops.")
         order = [bundles[k] for k in np.argsort(-trial.ratios(bundles), kind="stable")]
-        low, high = 1, len(order) - 1
-        while low < high:
-            middle = (low + high + 1) // 2
-            fits = self._trial(order[:middle]).free <= max(size, trial.free / _GROWTH)
-            low, high = (middle, high) if fits else (low, middle - 1)
-        return order[:low]
+        return self._fitting(order[:-1], max(size, trial.free / _GROWTH))
 
     def _grown(
         self,

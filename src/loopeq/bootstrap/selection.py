@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
-from itertools import permutations
+from itertools import permutations, product
 from typing import NamedTuple
 
 from loopeq.lattice.carrying import settled, walked_back
@@ -126,16 +126,35 @@ def on_link(path: str, place: int, dimension: int, carried: bool = False) -> lis
     return [settled(path[:place] + (f"<{p}>" if carried else p) + path[place:]) for p in words]
 
 
-def carrying_bundles(dimension: int) -> list[Bundle]:
-    """Where products of traces are many, start from the paths that close the first equations."""
-    closed = ["", "abAB", "abABabAB", "<abAB>abAB", "<baBA>abAB"]
-    wholes = [*Frame(HERMITIAN, "", dimension).items(closed), *shortest_orbits(dimension)]
-    for frame, path in shortest_orbits(dimension):
-        if 0 < len(path) <= 2:
-            wholes += frame.items(next_level((path,), dimension))
-    wholes += Frame(HERMITIAN, "a", dimension).items(on_link("a", 0, dimension, carried=True))
-    found = (in_all_mirrors(whole, link) for whole in wholes for link in (False, True))
-    return [bundle for bundle in dict.fromkeys(found) if bundle]
+def carrying_ladder(dimension: int) -> list[Bundle]:
+    """List first bundles for a group whose paths carry traces, those that pay best first.
+
+    Level 2 alone has thousands of free operators there, so a search takes as many as fit. A
+    plaquette that winds, or carries its own trace, lifts the lower bound. Open paths that close
+    their SD equations bring the upper one down.
+    """
+
+    def closing(path: str) -> list[str]:
+        places = product(range(len(path)), (False, True))
+        return [path, *(p for k, carried in places for p in on_link(path, k, dimension, carried))]
+
+    square, level = "abAB", level_paths(dimension, 2)
+    rungs = [
+        ("", ["", square, 2 * square, f"<{square}>{square}", f"<baBA>{square}"]),
+        ("a", closing("a")),
+        ("ab", closing("ab")),
+        ("", [f"<{square}>{2 * square}", f"<baBA>{2 * square}", 3 * square]),
+        ("", [path for path in level if len(path) == 6]),
+        *[("abc", closing("abc"))] * (dimension > 2),
+        ("", [path for path in closing(square) if "<" in path]),
+        ("", [path for path in level if len(path) == 8]),
+    ]
+    wholes = (i for end, paths in rungs for i in Frame(HERMITIAN, end, dimension).items(paths))
+    found = (
+        in_all_mirrors(whole, False) | in_all_mirrors(whole, whole.frame.end == "a")
+        for whole in wholes
+    )
+    return list(dict.fromkeys(found))
 
 
 def standard_item(mirror: Mirror, path: str, dimension: int) -> Item:

@@ -35,7 +35,7 @@ class Operators(Form):
         from loopeq.lattice.operators.operator_text import read
 
         keys = self.keys_of(read(words, self.placed))
-        for index in ((keys[:, 0] < 0) | (self.lengths(keys) > MAX_LENGTH)).nonzero()[0]:
+        for index in ((keys[:, 0] < 0) | (self.lengths(keys) > MAX_LENGTH)).nonzero()[0].tolist():
             raise InputError(
                 f"{quoted(words[index])} is past the limits of {MAX_TRACES} traces, and of "
                 f"{MAX_LENGTH} links in the shortest closed word that walks them all."

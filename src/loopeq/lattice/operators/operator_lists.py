@@ -98,7 +98,7 @@ def products_of_length(
 ) -> Iterator[Integers]:
     """A product of several traces falls into the shard of its factors, wherever they lie."""
     yield from _single_traces(dimension, length, shard, shards)
-    none, found = np.zeros((0, WIDTH), np.int64), []
+    none, found = np.zeros((0, WIDTH), np.int64), list[Integers]()
     shorter = {
         n: np.concatenate([none, *products_of_length(form, dimension, n, 0, 1)])
         for n in range(4, length - 2, 2)
