@@ -1,10 +1,8 @@
 """Larger sets of operators: those that the equations of a set reach."""
 
 import numpy as np
-from scipy import sparse
 
 from loopeq.gauge.unitary.cutting import SEEDS, sd_cuts, varied
-from loopeq.gauge.unitary.operator_equations import OperatorEquations
 from loopeq.gauge.unitary.unitary_groups import Unitary
 from loopeq.gauge.unitary.variations import vary_everywhere
 from loopeq.lattice.operators.operator_keys import links_of, unpacked
@@ -41,23 +39,16 @@ def enlarged(group: Unitary, loops: LoopSet) -> LoopSet:
 
 
 def closed(group: Unitary, entries: LoopSet) -> LoopSet:
-    """Add the products that an SD equation holds beside its plaquette terms, if those are entries.
-
-    One that is in a single equation would only take that equation away, so it goes again.
-    """
+    """Add the products that an SD equation holds beside its terms PW, if those are all entries."""
     most, found = int(links_of(entries.keys).max()), []
     for start in range(0, len(entries.keys), SEEDS):
         seeds = unpacked(entries.keys[start : start + SEEDS])
         origins, terms, *_ = sd_cuts(group, seeds, entries.dimension, most)
-        keys, equations = group.form.keys_of(terms), terms.tags[:, 0]
-        outside, unfit = ~entries.holds(keys), np.zeros(len(origins.tags), np.bool_)
-        unfit[equations[outside & (terms.tags[:, 3] == 1)]] = True
-        found.append(_distinct(keys[outside & ~unfit[equations]]))
-    larger = entries.with_keys(found)
-    direct, kept = OperatorEquations(group, larger), entries.holds(larger.keys)
-    matrix = direct.matrix.take(direct.distinct)
-    pattern = np.ones_like(matrix.columns), matrix.columns, matrix.starts
-    rows = sparse.csr_array(pattern, (len(matrix), matrix.width))
-    while (lone := rows @ (~kept & (rows.sum(axis=0) == 1)) > 0).any():
-        rows = rows[~lone]
-    return LoopSet(larger.dimension, larger.keys[kept | (rows.sum(axis=0) > 0)], form=larger.form)
+        equations, is_joined = terms.tags[:, 0], terms.tags[:, 3] == 1
+        fit = np.ones(len(origins.tags), np.bool_)
+        for column in np.flatnonzero(is_joined).reshape(-1, 4 * (entries.dimension - 1)).T:
+            due = column[fit[equations[column]]]
+            fit[equations[due]] = entries.holds(group.form.keys_of(terms.take(due)))
+        others = terms.take(np.flatnonzero(fit[equations] & ~is_joined))
+        found.append(_distinct(group.form.keys_of(others)))
+    return entries.with_keys(found)
