@@ -32,7 +32,7 @@ def squares(*tails):
         (("", "aaabb"), 3),
         (("", "aaa", "aaaaaa"), 4),  # through the middle square
         (("", "aaaaa", "aabbb"), 6),  # a fork; joining pairs takes 7
-        (("c", "CC", "aaa", "AAA"), 7),  # a fork, and then through a square's shadow
+        (("c", "CC", "aaa", "AAA"), 8),  # a cross
     ],
 )
 def test_the_length_counts_the_fewest_links_that_connect_the_traces(tails, connecting):
