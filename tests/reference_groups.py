@@ -20,7 +20,7 @@ PRIME, COUPLING = 2**31 - 1, Fraction(271_828, 31_415)
 
 
 def traces(operator):
-    return [] if operator == "1" else re.split("[|*]", operator)
+    return re.split("[|*]", operator.replace("1", ""))
 
 
 def flow(word):
@@ -76,7 +76,7 @@ def operators(draw, dimension, most=3, steps=4):
     """Lists of closed words with tails."""
     walks = st.text(LETTERS[: 2 * dimension], min_size=2, max_size=steps)
     return [
-        moved(walk + "".join(draw(st.permutations(walk))).swapcase(), draw(walks)[2:])
+        moved(walk + "".join(draw(st.permutations(walk))).swapcase(), draw(walks)[2:]) or "abAB"
         for walk in draw(st.lists(walks, min_size=1, max_size=most))
     ]
 
@@ -96,7 +96,7 @@ def disguises(draw, group, words, dimension):
     if group == "U1":
         cut = draw(st.integers(0, len(found)))
         found = ["".join(found[:cut]), *found[cut:]]
-    return [word for word in found if word] or ["aA"]
+    return [word or "1" for word in found]
 
 
 def theory(group, dimension, coupling=COUPLING):

@@ -36,6 +36,13 @@ def random_elements(rng, group, count, spread=3.0):
     return np.einsum("sik,sk,sjk->ijs", frames, np.exp(1j * angles), frames.conj(), order="C")
 
 
+def mended(group, u):
+    """Undo the rounding of single precision, which a long product would add up."""
+    u = u.astype(complex)
+    u = 1.5 * u - 0.5 * times(u, times(dagger(u), u))
+    return u / np.linalg.det(u.T) ** (group.startswith("S") / len(u))
+
+
 def torus(replicas, *sizes):
     """Map each step to the site that it leads to from each site."""
     sites = np.arange(replicas * np.prod(sizes)).reshape(replicas, *sizes)
@@ -110,11 +117,14 @@ class Metropolis:
 
     def __init__(self, group, coupling):
         self.rng, self.strength = np.random.default_rng(colours(group)), colours(group) / coupling
+        self.group = group
         steps = random_elements(self.rng, group, 500, 0.9 * coupling**0.5 / colours(group))
         self.steps = np.concatenate([steps, dagger(steps)], 2).astype(np.complex64)
 
     def start(self, count):
-        return np.repeat(np.eye(len(self.steps), dtype=np.complex64)[:, :, None], count, 2)
+        """Disordered matrices, from which strong couplings settle soonest."""
+        pool = random_elements(self.rng, self.group, 500).astype(np.complex64)
+        return pool.take(self.rng.integers(500, size=count), 2)
 
     def updated(self, u, staples, hits):
         for _ in range(hits):
@@ -127,8 +137,8 @@ class Metropolis:
 def independent_plaquettes(group, coupling, length=1632, width=8):
     """A strip in the gauge where the links along it are 1. Its ends, which differ, are left out."""
     chain = Metropolis(group, coupling)
-    ones = chain.start(length * width)
-    plaquettes = chain.updated(ones, ones, 25 * colours(group)).astype(complex)
+    ones = np.repeat(np.eye(colours(group), dtype=np.complex64)[:, :, None], length * width, 2)
+    plaquettes = mended(group, chain.updated(ones, ones, 60 * colours(group)))
     across = np.split(plaquettes, length, 2)
     for x in range(1, length):
         across[x] = times(across[x], across[x - 1])

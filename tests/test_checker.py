@@ -1,6 +1,5 @@
 """No change to a certificate makes the checker accept a false claim."""
 
-import copy
 import gzip
 import json
 import subprocess
@@ -11,6 +10,7 @@ from pathlib import Path
 
 import pytest
 import reference
+from forging import equations, least, mutants, square
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy.special import iv
@@ -21,7 +21,6 @@ from loopeq.checker.referee import NotProven, check
 from loopeq.cli.main import main
 
 EXACT = Fraction(iv(2, 2) / iv(1, 2))
-REFUSED = (NotProven, LookupError, TypeError, ValueError)
 SET = """
 indirect: enlarge
 lists:
@@ -44,47 +43,6 @@ def lower(files):
     return referee.read(files[0])
 
 
-def least(certificate):
-    """The best lower bound that the checker grants, or None if it refuses the proof."""
-    try:
-        return referee.least_value(certificate)
-    except REFUSED:
-        return None
-
-
-def places(value, keys=()):
-    yield keys, value
-    if isinstance(value, dict | list):
-        for key, item in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from places(item, (*keys, key))
-
-
-def changes(value):
-    if isinstance(value, bool):
-        return [not value, 1]
-    if isinstance(value, int):
-        return [value + 1, -value - 1, 2 * value, value / 1, True]
-    if isinstance(value, str):
-        words = [
-            value.swapcase(),
-            value[1:],
-            value + "a",
-            "Aa" + value,
-            value + "abAB",
-            value[::-1],
-        ]
-        return [*words, f"-{value}", "link", "site", "hermitian", "diagonal", "trace", "", None]
-    return [value[1:], value[::-1], value + value[-1:]] if isinstance(value, list) else [[]]
-
-
-def mutated(certificate, keys, value):
-    changed = parent = copy.copy(certificate)
-    for key in keys[:-1]:
-        parent[key] = parent = copy.copy(parent[key])
-    parent[keys[-1]] = value
-    return changed
-
-
 def test_the_proof_uses_every_kind_of_step_and_mirror(lower):
     assert {m["mirror"] for m in lower["matrices"]} == {"hermitian", "site", "diagonal", "link"}
     assert {step[1] for each in lower["equations"] for step in each["steps"]} == {"sd", "trace"}
@@ -94,19 +52,7 @@ def test_the_proof_uses_every_kind_of_step_and_mirror(lower):
 
 def test_no_change_of_one_value_of_the_proof_proves_more_than_the_optimum(lower):
     """The solver's gap is under 10⁻⁸, so a mutant that proved 10⁻⁶ more would be unsound."""
-    seen, outcomes = set(), []
-    for keys, value in places({key: lower[key] for key in ("weight", "matrices", "equations")}):
-        # Of the many integers of a block, try those at a few indices.
-        kind = tuple(
-            min(key, 1) if n > 1 and isinstance(key, int) else key for n, key in enumerate(keys)
-        )
-        if keys and kind not in seen:
-            seen.add(kind)
-            outcomes += [
-                least(mutated(lower, keys, new))
-                for new in changes(value)
-                if new != value or type(new) is not type(value)
-            ]
+    outcomes = [least(mutant) for mutant in mutants(lower)]
     accepted = [bound for bound in outcomes if bound is not None]
     assert len(accepted) > 300 and outcomes.count(None) > 300
     assert max(accepted) < Fraction(lower["bound"]) + Fraction(1, 10**6)
@@ -132,29 +78,14 @@ def test_no_change_of_one_value_of_the_proof_proves_more_than_the_optimum(lower)
         {"dimension": 3},
         {"dimension": 2.0},
         {"group": "SU3"},
+        {"group": "U2"},
+        {"observable": "abAB|"},
     ],
 )
 def test_a_changed_claim_is_refused(lower, change):
     assert check(lower)
     with pytest.raises(NotProven):
         check(lower | change)
-
-
-def square(mirror, normal, paths, factor, symmetries=(), vector=(1,)):
-    rows = [[k, 0] for k in range(len(paths))]
-    block = {"vector": list(vector), "rows": rows, "factor": [[x] for x in factor]}
-    symmetries = [["ab", False], *symmetries]
-    return {
-        "mirror": mirror,
-        "normal": normal,
-        "paths": paths,
-        "symmetries": symmetries,
-        "blocks": [block],
-    }
-
-
-def equations(*step):
-    return {"equations": [{"multiplier": "1", "steps": [[1, *step]]}]}
 
 
 @pytest.mark.parametrize(
@@ -197,6 +128,10 @@ def equations(*step):
         (equations("trace", "abAB", "abAB", "", "a"), "end apart"),
         (equations("trace", "ab", "BA", "", "abAB"), "does not close"),
         (equations("guess", "abAB"), "unknown kind"),
+        (equations("antisymmetry", "abAB", "abAB", "abAB", ""), "unknown kind"),
+        (equations("sd", "a", "abAB|abAB"), "leaves the lattice"),
+        ({"matrices": [square("hermitian", "", ["<abAB>"], [1])]}, "leaves the lattice"),
+        ({"matrices": [square("hermitian", "", ["abAB"], [1], part="singlet")]}, "part is unknown"),
     ],
 )
 def test_each_condition_of_a_square_or_an_equation_is_checked(lower, forgery, cause):
