@@ -30,7 +30,7 @@ class Bench:
     """One run of the benchmark."""
 
     def __init__(self, folder: Path) -> None:
-        self.folder = folder
+        self.folder = self.last_run = folder
         self._baselines: dict[Path, tuple[int, float]] = {}
 
     def matrix(self, dimension: int, length: int) -> Path:
@@ -73,8 +73,8 @@ class Bench:
     def workflow(
         self, *arguments: str, cores: int = 2, variables: Mapping[str, str] | None = None
     ) -> Measurement:
-        """Run the workflow from no results."""
-        folder = self.folder / f"run-{len(list(self.folder.glob('run-*')))}"
+        """Run the workflow from no results, in a new folder `last_run`."""
+        folder = self.last_run = self.folder / f"run-{len(list(self.folder.glob('run-*')))}"
         folder.mkdir()
         command = [
             sys.executable,

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import bounds
 import completeness
+import group_tables
 import indirect
 import ranks
 import stages
@@ -28,6 +29,7 @@ PARTS = {
     "bounds": bounds.against_release,
     "presets": bounds.presets,
     "large": bounds.large_presets,
+    "groups": group_tables.tables,
 }
 
 if __name__ == "__main__":
