@@ -169,12 +169,13 @@ def plaquettes(point, mu, dimension):
 
 
 def flow_cuts(word, dimension, max_length):
-    """Yield (μ, |F) where F is a word's flow and a plaquette, at any link within three steps.
+    """Yield (μ, |F) where F is a word's flow and a plaquette, at any link near it.
 
-    Skip those where the flows that cross too many links cannot cancel.
+    A plaquette that shares no link with the word gives a term of 8 more links, which nothing
+    cancels. Skip the cuts whose overlong flows cannot cancel either.
     """
     own, near = flow(word), points(word)
-    for _ in range(3):
+    for _ in range(3 if len(word) + 8 <= max_length else 1):
         near |= {position(straight(p) + x) for p in near for x in LETTERS[: 2 * dimension]}
     for point, mu in product(sorted(near), "abcd"[:dimension]):
         around = plaquettes(point, mu, dimension)

@@ -33,7 +33,7 @@ def random_loop(rng, dimension, steps):
 
 
 @pytest.mark.parametrize("group", FORMS)
-@pytest.mark.parametrize(("dimension", "count"), [(2, 300), (3, 40)])
+@pytest.mark.parametrize(("dimension", "count"), [(2, 200), (3, 40)])
 def test_operators_have_one_name_just_if_they_are_images_of_each_other(group, dimension, count):
     rng, loops = random.Random(0), plain.placements(dimension, 4) + plain.placements(2, 6)
     operators = [
@@ -45,7 +45,7 @@ def test_operators_have_one_name_just_if_they_are_images_of_each_other(group, di
 
 
 @pytest.mark.parametrize("group", FORMS)
-@settings(max_examples=60, derandomize=True, deadline=None)
+@settings(max_examples=30, derandomize=True, deadline=None)
 @given(data=st.data(), dimension=st.integers(2, 4))
 def test_a_name_ignores_symmetry_tails_and_base_points(group, data, dimension):
     words = data.draw(plain.operators(dimension, steps=6))

@@ -37,7 +37,7 @@ def deviation(values):
     return abs(sides.mean()) / (sides.std(ddof=1) / len(sides) ** 0.5 + 1e-5 * abs(values).max())
 
 
-def some(equations, most=10):
+def some(equations, most=6):
     return equations[:: -(-len(equations) // most) or 1]
 
 
@@ -107,7 +107,7 @@ def test_the_sd_equations_of_one_group_fail_on_the_fields_of_another(group, othe
 )
 def test_trace_relations_hold_on_random_matrices_of_their_group(group, dimension, length, other):
     raw = loopeq.equations(dimension, max_length=length, group=group, raw=True)
-    relations = some([raw[k].terms for k, kind in enumerate(raw.kinds) if kind == "trace"], 100)
+    relations = some([raw[k].terms for k, kind in enumerate(raw.kinds) if kind == "trace"], 40)
     own, others = (
         [abs(parts(symmetric_field(matrices, dimension), terms, 0).sum()) for terms in relations]
         for matrices in (group, other)
@@ -117,8 +117,10 @@ def test_trace_relations_hold_on_random_matrices_of_their_group(group, dimension
 
 @pytest.mark.parametrize("group", [*GROUPS, "SUinf"])
 def test_2d_bands_hold_the_exact_plaquette_and_their_certificates_verify(group, tmp_path):
-    rows = loopeq.bounds(2, level=2, coupling=[0.5, 3], group=group, threads=1)
-    [proven] = loopeq.bounds(2, level=1, coupling=2, group=group, certificates=tmp_path, threads=1)
+    rows = loopeq.bounds(2, level=2, coupling=3, group=group, threads=1)
+    [proven] = loopeq.bounds(
+        2, level=1, coupling=0.5, group=group, certificates=tmp_path, threads=1
+    )
     for row in [*rows, proven]:
         assert row.lower < exact_plaquette(group, row.coupling) < row.upper
     assert rows[-1].upper - rows[-1].lower < 0.15

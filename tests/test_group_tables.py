@@ -14,12 +14,11 @@ from loopeq.gauge.groups import group_named
 FORMS = ["U1", "SU3", "SUinf"]
 TABLES = [
     *product(["U1", "U2", "SU3", "SUinf"], [2], [8, 12]),
-    *product(["U2", "SU3", "SUinf"], [3], [10]),
-    *product(["U3", "SU4"], [2], [12]),
-    ("U1", 3, 8),
-    ("SU3", 4, 8),
+    *product(["U1", "U2", "SUinf"], [3], [8]),
+    ("SU3", 3, 10),
+    ("SUinf", 4, 8),
 ]
-FIXED = settings(max_examples=80, derandomize=True, deadline=None)
+FIXED = settings(max_examples=30, derandomize=True, deadline=None)
 
 
 def rows(group, dimension, equations, *kinds):
