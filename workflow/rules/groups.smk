@@ -3,18 +3,11 @@
 from loopeq.pipeline.group_plan import GROUPS, GroupJobs
 from loopeq.pipeline.surveys import group_survey_table
 
-GROUP_JOBS = GroupJobs(config)
+GROUP_JOBS = GroupJobs(config, lambda: MACHINE.memory_mb)
 
 
 wildcard_constraints:
     group="|".join(GROUPS),
-
-
-def fitting_rank_files(wildcards):
-    """Only a table that is asked for has to fit in this machine."""
-    with exit_on_bad_input():
-        GROUP_JOBS.check_fit(wildcards.group, wildcards.dimension, MACHINE.memory_mb)
-    return GROUP_JOBS.rank_files(wildcards)
 
 
 rule group_tables:
@@ -104,7 +97,7 @@ rule rank_operators:
 rule tabulate_group:
     """Write a group's tables of direct and of projected equations."""
     input:
-        fitting_rank_files,
+        GROUP_JOBS.rank_files,
     output:
         "results/tables/{group}/{dimension}d.csv",
         "results/tables/{group}/{dimension}d-indirect.csv",

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from math import ceil, log
 from typing import Any, NamedTuple
 
-from loopeq.errors import InputError
+from loopeq.errors import InputError, exit_on_bad_input
 from loopeq.gauge.groups import group_named
 from loopeq.lattice.forms import Form
 from loopeq.lattice.limits import loops_up_to
@@ -32,7 +32,7 @@ class _Cost(NamedTuple):
 
 
 _COSTS = {
-    "list": _Cost(0, 200, 2e-5, True),
+    "list": _Cost(0, 500, 2e-5, True),
     "cut": _Cost(80, 800, 1e-4, True),
     "rank": _Cost(1000, 0, 1e-4, False),
 }
@@ -87,6 +87,8 @@ class GroupJobs:
     """What the rules for the groups' tables look up, as functions of a job's wildcards."""
 
     config: Mapping[str, Any]
+    memory_mb: Callable[[], int | None] = lambda: None
+    """Returns the most that a job may ask for, which is not known until the run starts."""
 
     def check_lengths(self) -> None:
         """Refuse a maximum length that no machine could reach."""
@@ -137,7 +139,9 @@ class GroupJobs:
         return _shards("equations", wildcards, self._spans_of(wildcards)[-1])
 
     def rank_files(self, wildcards: Wildcards) -> list[str]:
-        """List the counts that a table needs."""
+        """List the counts that a table needs. Only a table that is asked for has to fit."""
+        with exit_on_bad_input():
+            self.check_fit(wildcards.group, wildcards.dimension, self.memory_mb())
         spans = self._spans(wildcards.group, wildcards.dimension, self.max_length(wildcards))
         return [f"{_folder('ranks', wildcards)}/{span.name}.json" for span in spans]
 
