@@ -1,0 +1,26 @@
+# loopeq paths -D 2 --group SU3 --coupling 1 --size 400
+# 76 orbits, 1,102 loops, 365 of them free.
+group: SU3
+dimension: 2
+indirect: none
+lists:
+  - mirror: hermitian
+    paths: [1, abAB, aabAAB, abAABa, abaBAbAB, abABabAB, abABaBAb, ab<AbaB>AB, ab<bABa>AB,
+      <abAB>abAB, <abAB>aBAb, <abAB>baBA, <abAB>bABa, abABabABabAB, <abAB>abABabAB, <abAB>baBAbaBA]
+  - mirror: site a
+    paths: [1, abAB, aabAAB, abbABB, baBBAb, abaBAbAB, abAbaBAB, abABabAB, abABaBAb, ab<AbaB>AB,
+      ab<bABa>AB, a<abAB>bAB, a<baBA>bAB, <abAB>abAB, <abAB>aBAb, <abAB>baBA, <abAB>BabA,
+      abABabABabAB, <abAB>abABabAB, <abAB>baBAbaBA]
+  - mirror: diagonal ab
+    paths: [1, abAB, aabAAB, abaBAbAB, abABabAB, ab<AbaB>AB, ab<bABa>AB, <abAB>abAB, <abAB>baBA,
+      abABabABabAB, <abAB>abABabAB, <abAB>baBAbaBA]
+  - mirror: hermitian
+    paths: [a, baB, abABa, <abAB>a, <baBA>a]
+  - mirror: site b
+    paths: [a, baB, abABa, <abAB>a, <baBA>a]
+  - mirror: link b
+    paths: [a, baB, abABa, <abAB>a, <baBA>a]
+  - mirror: hermitian
+    paths: [ab, aabA, abaBAb, abABab, a<abAB>b, a<baBA>b, <abAB>ab, <abAB>ba]
+  - mirror: diagonal aB
+    paths: [ab, aabA, abaBAb, a<abAB>b, a<baBA>b]

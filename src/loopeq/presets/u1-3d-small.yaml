@@ -1,0 +1,95 @@
+# loopeq paths -D 3 --group U1 --coupling 1 --size 1200 --start su2-3d-small.yaml
+# 348 orbits, 1,913 loops, 1,136 of them free.
+group: U1
+dimension: 3
+indirect: none
+lists:
+  - mirror: hermitian
+    paths: [1, abAB, aabAAB, abAABa, abAcBC, abcACB, abaBAbAB, abABabAB, abABaBAb, abABacAC,
+      abABABab, abABAcaC, abABBabA, abABBAba, abABBcbC, abABcaCA, abABcACa, abAcaCAB, abABabABabAB]
+  - mirror: site a
+    paths: [1, abAB, bcBC, aabAAB, abAcBC, abbABB, abcACB, abcBAC, baBBAb, baBcAC, bacABC, bbcBBC,
+      bcBBCb, abaBAbAB, abAbaBAB, abABabAB, abABaBAb, abABacAC, abABBabA, abABBcbC, abABcaCA,
+      abABcbCB, abABcBCb, abAcaCAB, abcBCbAB, baBAbcBC, baBABcbC, baBAcbCB, baBAcBCb, bcaCAcBC,
+      bcbCBcBC, bcBCbcBC, bcBCbCBc, bcBCBCbc, bcBCCbcB, bcBCCBcb, abABabABabAB, bcBCbcBCbcBC]
+  - mirror: diagonal ab
+    paths: [1, abAB, acAC, aabAAB, aacAAC, abAcBC, abcACB, abcBAC, aBcbAC, acAbCB, acbABC, accACC,
+      caCCAc, abaBAbAB, abABabAB, abABacAC, abABcaCA, abABcbCB, abAcaCAB, acaCAcAC, acAbaBAC,
+      acAcaCAC, acACacAC, acACaCAc, acACbcBC, acACbCBc, acACCacA, acACCbcB, acbCBcAC, acBCbcAC,
+      caCAbcBC, caCAbCBc, abABabABabAB, acACacACacAC]
+  - mirror: link a
+    paths: [1, abAB, bcBC, aabABA, abcBCA, aaabABAA, aabcBCAA, aaaabABAAA, aaabcBCAAA]
+  - mirror: hermitian
+    paths: [a, baB, abABa]
+  - mirror: site b
+    paths: [a, baB, caC, abABa, acACa, bbaBB, bcaCB, babABaB, baBAbaB, bacACaB, bbbaBBB, bbcaCBB,
+      bbabABaBB, bbaBAbaBB, bbacACaBB, bbbbaBBBB, bbbcaCBBB, bbbabABaBBB, bbbaBAbaBBB, bbbacACaBBB]
+  - mirror: diagonal bc
+    paths: [a, baB, abABa]
+  - mirror: link b
+    paths: [a, baB, caC, abABa, acACa, bbaBB, bcaCB, babABaB, baBAbaB, bacACaB, bbbaBBB, bbcaCBB,
+      bbabABaBB, bbaBAbaBB, bbacACaBB, bbbbaBBBB, bbbcaCBBB, bbbabABaBBB, bbbaBAbaBBB, bbbacACaBBB]
+  - mirror: hermitian
+    paths: [aa, abaB, aabABa]
+  - mirror: site b
+    paths: [aa, abaB, acaC, baaB, aabABa, aacACa, babaBB, bacaCB, bbaaBB, baabABaB, baaBAbaB,
+      baacACaB, bbabaBBB, bbacaCBB, bbbaaBBB, bbaabABaBB, bbaaBAbaBB, bbaacACaBB, bbbabaBBBB,
+      bbbacaCBBB, bbbaabABaBBB, bbbaaBAbaBBB, bbbaacACaBBB]
+  - mirror: diagonal bc
+    paths: [aa, abaB, aabABa]
+  - mirror: link b
+    paths: [aa, abaB, acaC, baaB, aabABa, aacACa, babaBB, bacaCB, bbaaBB, baabABaB, baaBAbaB,
+      baacACaB, bbabaBBB, bbacaCBB, bbbaaBBB, bbaabABaBB, bbaaBAbaBB, bbaacACaBB, bbbabaBBBB,
+      bbbacaCBBB, bbbaabABaBBB, bbbaaBAbaBBB, bbbaacACaBBB]
+  - mirror: hermitian
+    paths: [ab, aabA, acbC, abaBAb, abABab, abcBCb]
+  - mirror: site c
+    paths: [ab, aabA, acbC, cabC, abaBAb, abABab, abcBCb, caabAC, cacbCC, cabaBAbC, cabABabC,
+      cabcBCbC, cabCBcbC]
+  - mirror: diagonal aB
+    paths: [ab, aabA, acbC, abaBAb, abcBCb]
+  - mirror: link c
+    paths: [ab]
+  - mirror: hermitian
+    paths: [aaa, aabaB, abaBa, aaabABa, aabABaa]
+  - mirror: site b
+    paths: [aaa, aabaB, aacaC, abaBa, acaCa, aaabABa, aaacACa, aabABaa, aacACaa]
+  - mirror: diagonal bc
+    paths: [aaa, aabaB, abaBa, aaabABa, aabABaa]
+  - mirror: link b
+    paths: [aaa]
+  - mirror: hermitian
+    paths: [aab, aba, aaabA, aacbC, abbaB, abcaC, aBabb, acaCb, acbCa, babaB, baBab, bacaC, aabaBAb,
+      aabABab, aabcBCb, aaBAbab, aacACab, ababABa, abaBAba, abacACa, abABaab, abcBCba, aBAbaab,
+      acACaab]
+  - mirror: site c
+    paths: [aab, aba, aaabA, aacbC, abbaB, abcaC, aBabb, acaCb, acbCa, babaB, baBab, bacaC, aabaBAb,
+      aabABab, aabcBCb, aaBAbab, aacACab, ababABa, abaBAba, abacACa, abABaab, abcBCba, aBAbaab,
+      acACaab]
+  - mirror: link c
+    paths: [aab, aba]
+  - mirror: hermitian
+    paths: [abc, aabAc, abacA, abAca, abbcB, abaBAbc, abABabc, abABacb, abcaCAc, abcbCBc]
+  - mirror: diagonal aB
+    paths: [abc, acb, aabAc, aacAb, abacA, acabA, accbC, aCbcc, Babbc, cacbC, caCbc, abaBAbc,
+      abcaCAc, abcBCbc, abCBcbc, aBAbabc, aBAbacb, acaCAcb, acACabc, acACacb, acbcBCb, aCAcabc]
+  - mirror: hermitian
+    paths: [aaaa]
+  - mirror: site b
+    paths: [aaaa]
+  - mirror: diagonal bc
+    paths: [aaaa]
+  - mirror: link b
+    paths: [aaaa]
+  - mirror: hermitian
+    paths: [aabb, abab, abba]
+  - mirror: site c
+    paths: [aabb, abab, abba]
+  - mirror: diagonal aB
+    paths: [aabb, abab]
+  - mirror: link c
+    paths: [aabb, abab, abba]
+  - mirror: hermitian
+    paths: [aabc, abac, abca, baac]
+  - mirror: diagonal bC
+    paths: [aabc, abac, abca, baac]
