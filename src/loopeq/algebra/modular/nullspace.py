@@ -14,6 +14,11 @@ _BITS = 60
 """A row outside the span passes the test with a chance of at most 2^-60."""
 
 
+def solutions_needed(field: Field) -> int:
+    """Return the number of random solutions that make the test so sure."""
+    return -(-_BITS // (field.prime.bit_length() - 1))
+
+
 @inlined
 def _negated_product(rows: Rows, start: int, stop: int, vector: Integers, field: Field) -> int:
     total = 0
@@ -60,8 +65,7 @@ class Solutions:
                 _solve(block, field, vector)
             return vector
 
-        count = -(-_BITS // (field.prime.bit_length() - 1))
-        self.vectors = each(solution, rng.spawn(count), threads)
+        self.vectors = each(solution, rng.spawn(solutions_needed(field)), threads)
 
     def values(self, rows: Rows) -> list[Integers]:
         """Return what the rows come to on each vector, up to a common factor."""

@@ -12,6 +12,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from loopeq.algebra.modular.arithmetic import Field
 from loopeq.algebra.modular.elimination import Role, eliminate
 from loopeq.algebra.modular.field import DEFAULT_SEED
 from loopeq.algebra.modular.nullspace import Solutions
@@ -24,6 +25,8 @@ from loopeq.runtime.sorting import rising_order
 
 COVER = 10
 """Rows kept for each column in the first pass."""
+LARGE = 100_000
+"""So many rows repay the kernels of `large`, which smaller matrices never compile."""
 _FIRST_BATCH = 512
 
 
@@ -35,6 +38,8 @@ def _by_last_column(matrix: SparseMatrix, threads: int) -> SparseMatrix:
 
 def pivot_rows(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> list[Rows]:
     """Return blocks of pivot rows that span the matrix, each free of the pivots before it."""
+    if matrix.rows.height >= LARGE:
+        return pivots_of_pieces([matrix.rows], matrix.width, matrix.field, threads, seed)
     rng, cover = np.random.default_rng(seed), COVER
     pivots: list[Rows] = []
     blocks = eliminate(_by_last_column(matrix, threads), cover, threads=threads)
@@ -60,6 +65,21 @@ def pivot_rows(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED)
             blocks = eliminate(
                 matrix.with_rows([*again, *aside], threads=threads), cover, threads=threads
             )
+
+
+def pivots_of_pieces(
+    pieces: list[Rows], width: int, field: Field, threads: int = 1, seed: int = DEFAULT_SEED
+) -> list[Rows]:
+    """Return the `pivot_rows` of a matrix in pieces. The list is emptied, to free them early."""
+    if sum(piece.height for piece in pieces) < LARGE:
+        matrix = SparseMatrix.joined(pieces, width, field)
+        pieces.clear()
+        return pivot_rows(matrix, threads, seed)
+    from loopeq.algebra.modular.large import Passes
+
+    with progress("eliminating") as advance:
+        passes = Passes(field, np.random.default_rng(seed), threads, advance)
+        return passes.pivots(pieces, width, COVER)
 
 
 def rank(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> int:

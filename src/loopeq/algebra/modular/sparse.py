@@ -157,6 +157,11 @@ class SparseMatrix:
         values = matrix.residues(point, prime)
         return cls.of(matrix.starts, matrix.columns, values, matrix.width, prime)
 
+    @classmethod
+    def joined(cls, parts: Sequence[Rows], width: int, field: Field, threads: int = 1) -> Self:
+        """Copy some rows, or none, into one matrix."""
+        return cls(copied(parts, np.arange(width, dtype=np.int32), threads), width, field)
+
     def take(self, which: Integers | slice) -> Self:
         """Select rows."""
         return replace(self, rows=self.rows.take(which))

@@ -1,0 +1,102 @@
+"""The pivot rows of a large matrix: the passes of `rank`, in pieces and on any number of threads.
+
+`sweeping` does the rounds of a pass until few rows are left, and `elimination` does the rest.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from loopeq.algebra.modular.arithmetic import Field
+from loopeq.algebra.modular.elimination import Role, eliminate
+from loopeq.algebra.modular.pieces import extracted, height_of, relabelled
+from loopeq.algebra.modular.projection import reached_rows
+from loopeq.algebra.modular.screening import Level, violations
+from loopeq.algebra.modular.sparse import Rows, SparseMatrix, copied, used_columns
+from loopeq.algebra.modular.sweeping import Sweep
+from loopeq.runtime.arrays import Mask
+from loopeq.runtime.threads import each
+
+_FEW_ROWS = 20_000
+_LEAST_YIELD = 0.02
+"""Sweeps also end once a round's pivots are less than this share of the rows and of the columns."""
+_FIRST_COVER = 0.8
+"""The first round keeps this share of the cover, as rows that have no fill yet overlap little."""
+
+
+def _last_rounds(sweep: Sweep, cover: int) -> tuple[Rows, Rows]:
+    """Return the pivot rows of what a sweep has left, and the rows that are set aside."""
+    threads = sweep.threads
+    matrix = SparseMatrix.joined(sweep.pieces, len(sweep.labels), sweep.field, threads)
+    sweep.pieces.clear()
+    found: dict[Role, list[Rows]] = {Role.PIVOT: [], Role.ASIDE: []}
+    for block in eliminate(matrix, cover, threads=threads):
+        found[block.role].append(block.rows)
+    labels = sweep.labels.view(np.int32)
+    return copied(found[Role.PIVOT], labels, threads), copied(found[Role.ASIDE], labels, threads)
+
+
+def _one_pass(
+    sweep: Sweep, cover: int, advance: Callable[[int], object]
+) -> tuple[list[Level], list[Rows]]:
+    levels: list[Level] = []
+    aside: list[Rows] = []
+    while (height := height_of(sweep.pieces)) >= _FEW_ROWS:
+        left = sweep.round(cover if levels else int(np.ceil(_FIRST_COVER * cover)))
+        levels += left.lone, left.pivots
+        aside += left.aside
+        advance(found := height_of([*left.lone, *left.pivots]))
+        if found <= _LEAST_YIELD * min(height, len(sweep.labels)):
+            break
+    pivots, more = _last_rounds(sweep, cover)
+    advance(pivots.height)
+    return [*levels, [pivots]], [*aside, more]
+
+
+def _marked(pieces: Sequence[Rows], marks: Sequence[Mask], threads: int) -> list[Rows]:
+    tasks = [task for task in zip(pieces, marks, strict=True) if task[1].any()]
+    return each(lambda task: extracted(task[0], np.flatnonzero(task[1])), tasks, threads)
+
+
+@dataclass(frozen=True)
+class Passes:
+    """What the passes over one matrix share. `advance` is told of each gain in rank."""
+
+    field: Field
+    rng: np.random.Generator
+    threads: int
+    advance: Callable[[int], object]
+
+    def pivots(self, pieces: list[Rows], width: int, cover: int) -> list[Rows]:
+        """Return pivot rows that span the pieces, each free of the pivots before it.
+
+        The list is emptied, so that the pieces can be freed as the work goes on.
+        """
+        threads = self.threads
+        levels, aside = _one_pass(
+            Sweep(pieces, np.arange(width, dtype=np.uint32), self.field, threads),
+            cover,
+            self.advance,
+        )
+        pivots = [piece for level in levels for piece in level]
+        if not height_of(aside):
+            return pivots
+        marks = violations(levels, aside, width, self.field, self.rng, threads)
+        if not (aside := _marked(aside, marks, threads)):
+            return pivots
+        reached = reached_rows(pivots, used_columns(aside, width, threads))
+        again = _marked(pivots, reached, threads)
+        self.advance(-height_of(again))
+        pivots = each(lambda k: pivots[k].take(~reached[k]), range(len(pivots)), threads)
+        again += aside
+        del levels, aside
+        return [*pivots, self._narrowed_pivots(again, width, 2 * cover)]
+
+    def _narrowed_pivots(self, pieces: list[Rows], width: int, cover: int) -> Rows:
+        """Do the later passes on just the columns that their rows use."""
+        labels = np.flatnonzero(used_columns(pieces, width, self.threads)).astype(np.int32)
+        narrow = np.empty(width, np.uint32)
+        narrow[labels] = np.arange(len(labels))
+        each(lambda rows: relabelled(rows, narrow), pieces, self.threads)
+        return copied(self.pivots(pieces, len(labels), cover), labels, self.threads)

@@ -1,0 +1,205 @@
+"""Rewrite the pieces of a large matrix without some pivots, as `substitution` does a small one.
+
+A dense vector as wide as the matrix would miss the cache at every entry. So the entries of a row
+meet in a small hash table, and each pivot row lies in one place, which is fetched ahead.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numba import int64, uint32, uint64
+
+from loopeq.algebra.modular.arithmetic import Field, minus, times
+from loopeq.algebra.modular.census import ASIDE, LONE
+from loopeq.algebra.modular.claims import PIVOT
+from loopeq.algebra.modular.pieces import adjacent_rows, column_ahead
+from loopeq.algebra.modular.sparse import Rows
+from loopeq.runtime.arrays import Integers
+from loopeq.runtime.bits import prefetch
+from loopeq.runtime.compiling import inlined, kernel
+from loopeq.runtime.threads import each, shares
+
+_SLOTS = 1 << 11
+_GROWTH = 1.5
+"""The room for the rewritten rows, for each entry. Memory that is not touched costs nothing."""
+_FETCHED = 512
+
+
+class Rules(NamedTuple):
+    """Column c becomes fates[c], or if that is negative, the pivot row at table[~fates[c]].
+
+    That place holds the number of the row's other entries, which follow as (column, value).
+    """
+
+    fates: Integers
+    table: Integers
+
+
+class _Scratch(NamedTuple):
+    """A hash table from a column to its entry in the row being written, and a list of entries."""
+
+    slots: Integers
+    met: Integers
+
+
+@kernel
+def _renumber(grades: Integers, states: Integers, fates: Integers, count: int) -> int:
+    """Number the columns that stay, from `count` on. The others get a harmless 0."""
+    for column in range(len(fates)):
+        stays = (grades[column] != 0) & (states[column] != PIVOT)
+        fates[column] = count * stays
+        count += stays
+    return count
+
+
+@kernel
+def _tabulate(pivots: Rows, rules: Rules, at: int) -> None:
+    for row in range(len(pivots.starts)):
+        start, stop = pivots.starts[row], pivots.stops[row]
+        rules.fates[pivots.columns[start]] = ~at
+        for entry in range(start, stop):
+            prefetch(rules.fates, column_ahead(pivots, entry, 2))
+            rules.table[at, 0] = rules.fates[pivots.columns[entry]]
+            rules.table[at, 1] = pivots.values[entry]
+            at += 1
+        rules.table[at - int64(stop - start), 0] = stop - start - uint64(1)
+
+
+def rules_of(
+    pivots: Sequence[Rows], grades: Integers, states: Integers, labels: Integers, threads: int
+) -> tuple[Rules, Integers]:
+    """Return the rules of some `extracted` pivot rows, and the labels of the columns that stay."""
+    places = np.cumsum([0, *(len(rows.columns) for rows in pivots)]).tolist()
+    fates = np.empty(len(grades), np.int32 if places[-1] < 2**31 else np.int64)
+    rules, parts = Rules(fates, np.empty((places[-1], 2), np.uint32)), shares(len(grades), threads)
+    kept = each(
+        lambda s: labels[s].compress((grades[s] != 0) & (states[s] != PIVOT)), parts, threads
+    )
+    counts = np.cumsum([0, *map(len, kept)]).tolist()
+    numbered = list(zip(parts, counts, strict=False))
+    each(lambda n: _renumber(grades[n[0]], states[n[0]], fates[n[0]], n[1]), numbered, threads)
+    each(lambda k: _tabulate(pivots[k], rules, places[k]), range(len(pivots)), threads)
+    return rules, np.concatenate(kept)
+
+
+@inlined
+def _fetch(rows: Rows, start: int, rules: Rules) -> None:
+    """Bring into the cache the pivot rows that the next entries meet, and the fates after those."""
+    last = uint64(len(rules.fates) - 1)
+    for entry in range(start, min(start + uint64(_FETCHED), uint64(len(rows.columns)))):
+        prefetch(rules.fates, column_ahead(rows, entry, 3))
+        prefetch(rules.table, max(~rules.fates[min(uint64(rows.columns[entry]), last)], 0))
+
+
+@inlined
+def _copy_staying(
+    rows: Rows, row: int, rules: Rules, out: Rows, end: int, met: Integers
+) -> tuple[int, int]:
+    """Append the entries that stay, and list the others. Return the new end, and their number."""
+    count = uint64(0)
+    for entry in range(rows.starts[row], rows.stops[row]):
+        fate = rules.fates[rows.columns[entry]]
+        out.columns[end], out.values[end], met[count] = fate, rows.values[entry], entry
+        end, count = end + uint64(fate >= 0), count + uint64(fate < 0)
+    return end, count
+
+
+@inlined
+def _place(column: int, out: Rows, span: tuple[int, int], slots: Integers, stamp: int) -> int:
+    """Return a column's entry in out[start:end]; if it has none, it gets the entry `end`.
+
+    A slot holds an entry plus the row's stamp, which makes those of earlier rows lie below `start`.
+    """
+    start, end = span
+    out.columns[end], slot = column, uint64(uint32(column * 0x9E3779B1)) >> uint64(8)
+    while True:
+        slot &= uint64(len(slots) - 1)
+        entry = uint64(slots[slot] - stamp) if slots[slot] - stamp >= int64(start) else end
+        if out.columns[entry] == column:
+            slots[slot] = int64(entry) + stamp
+            return entry
+        slot += uint64(1)
+
+
+@inlined
+def _subtract(
+    table: Integers,
+    at: int,
+    factor: int,
+    field: Field,
+    out: Rows,
+    span: tuple[int, int],
+    slots: Integers,
+    stamp: int,
+) -> int:
+    """Subtract a multiple of a pivot row from out[start:end], and return the new end."""
+    start, end = span
+    for term in range(at + uint64(1), at + uint64(1) + uint64(table[at, 0])):
+        out.values[end] = 0
+        entry = _place(table[term, 0], out, (start, end), slots, stamp)
+        out.values[entry] = minus(out.values[entry], times(factor, table[term, 1], field), field)
+        end += uint64(entry == end)
+    return end
+
+
+@inlined
+def _drop_zeros(out: Rows, start: int, stop: int) -> int:
+    end = start
+    for entry in range(start, stop):
+        out.columns[end], out.values[end] = out.columns[entry], out.values[entry]
+        end += uint64(out.values[end] != 0)
+    return end
+
+
+@kernel
+def _merge(
+    rows: Rows, prices: Integers, rules: Rules, field: Field, out: Rows, height: int, own: _Scratch
+) -> tuple[int, int]:
+    """Append the rewritten rows that made an offer and lost, until one does not fit.
+
+    Returns the number of rows done, and the new height of `out`.
+    """
+    own.slots[:], stamp, fetched = -1, 0, uint64(0)
+    for row in range(len(prices)):
+        if not LONE < prices[row] < ASIDE:
+            continue
+        if rows.starts[row] >= fetched:
+            _fetch(rows, rows.starts[row], rules)
+            fetched = rows.starts[row] + uint64(_FETCHED)
+        start = out.starts[height]
+        room = min(uint64(len(out.columns)), start + uint64(len(own.met)))
+        if start + rows.stops[row] - rows.starts[row] >= room:
+            return row, height
+        end, count = _copy_staying(rows, row, rules, out, start, own.met)
+        if count:
+            for entry in range(start, end):
+                _place(out.columns[entry], out, (start, entry), own.slots, stamp)
+            for entry in own.met[:count]:
+                at = uint64(~rules.fates[rows.columns[entry]])
+                if end + uint64(rules.table[at, 0]) >= room:
+                    return row, height
+                factor, span = rows.values[entry], (start, end)
+                end = _subtract(rules.table, at, factor, field, out, span, own.slots, stamp)
+            stamp += int64(end - start)
+            end = _drop_zeros(out, start, end)
+        out.stops[height] = end
+        height += end > start
+    return len(prices), height
+
+
+def merged(parts: list[tuple[Rows, Integers]], rules: Rules, field: Field) -> Iterator[Rows]:
+    """Rewrite some pieces, given with their prices, as one piece or a few. Empties the list."""
+    slots = _SLOTS
+    while parts:
+        entries = sum(int(rows.lengths.sum()) for rows, _ in parts)
+        out = adjacent_rows(sum(len(p) for _, p in parts) + 1, int(_GROWTH * entries) + slots)
+        scratch, height = _Scratch(np.empty(slots, np.int64), np.empty(slots // 2, np.uint64)), 0
+        while parts:
+            rows, prices = parts.pop(0)
+            done, height = _merge(rows, prices, rules, field, out, height, scratch)
+            if done < len(prices):
+                parts.insert(0, (rows.take(slice(done, None)), prices[done:]))
+                slots *= 2
+                break
+        yield out.take(slice(height))
