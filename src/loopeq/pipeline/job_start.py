@@ -10,6 +10,8 @@ import signal
 if __name__ == "__main__" and signal.getsignal(signal.SIGINT) is signal.default_int_handler:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
 
+import atexit
+import gc
 import importlib.util
 import runpy
 import sys
@@ -17,6 +19,9 @@ from pathlib import Path
 
 
 def _start() -> None:
+    # Numba makes many lasting objects, which the collector would scan as they come and at exit.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     source = Path(__file__).parents[1] / "__init__.py"
     spec = importlib.util.spec_from_file_location("loopeq", source)
     assert spec and spec.loader
