@@ -18,9 +18,13 @@ SETS: dict[str, list[object]] = {
 Equations = list[dict[str, list[int]]]
 
 
-def _run(name: str, method: str, program: Sequence[str] = LOOPEQ, limit: float = float("inf")) -> tuple[Measurement, Equations]:
+def _run(
+    name: str, method: str, program: Sequence[str] = LOOPEQ, limit: float = float("inf")
+) -> tuple[Measurement, Equations]:
     """Return the cost of a set's equations, and the indirect ones."""
-    run = measure([*program, "equations", *SETS[name], "--indirect", method, "--format", "json"], limit=limit)
+    run = measure(
+        [*program, "equations", *SETS[name], "--indirect", method, "--format", "json"], limit=limit
+    )
     return run, [e["terms"] for e in json.loads(run.output)["equations"] if e["kind"] == "indirect"]
 
 

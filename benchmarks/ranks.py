@@ -11,7 +11,7 @@ from pathlib import Path
 from statistics import median
 
 import numpy as np
-from bench import HERE, LOOPEQ, Bench, report
+from bench import HERE, LOOPEQ, RELEASE, Bench, report
 from measure import measure
 
 from loopeq.algebra.modular.counter import dense_rank
@@ -51,8 +51,8 @@ def _timed(function: Callable[..., int], matrix: Path, expected: int, *arguments
 
 def against_baseline(bench: Bench) -> None:
     """Time `loopeq rank` as a whole process, and its elimination alone."""
-    measure([*LOOPEQ, "rank", "--threads", 2, bench.matrix(2, 16)])
-    rank(read_matrix(bench.matrix(2, 16), DEFAULT_PRIME))
+    measure([*LOOPEQ, "rank", "--threads", 2, bench.matrix(2, 20)])
+    rank(read_matrix(bench.matrix(2, 20), DEFAULT_PRIME))
     matrix = bench.matrix(2, 22)
     expected, kinds = bench.baseline(matrix)[0], [(matrix, 1), (_shuffled(matrix), 1), (matrix, 2)]
     turns = [
@@ -73,6 +73,22 @@ def against_baseline(bench: Bench) -> None:
         expected, slow = bench.baseline(matrix := bench.matrix(dimension, 16))
         ratio = slow / _timed(rank, matrix, expected)
         report(f"{matrix.stem}: elimination against the baseline's", ratio, "× faster", least=2)
+
+
+def against_release(bench: Bench) -> None:
+    """Time `loopeq rank` on 2D S[22] against the release, and two threads against one."""
+    matrix, kinds = bench.matrix(2, 22), [(bench.released, 1), (LOOPEQ, 1), (LOOPEQ, 2)]
+    _, *turns = (  # The first turn compiles.
+        [measure([*loopeq, "rank", "--threads", threads, matrix]) for loopeq, threads in kinds]
+        for _ in range(1 + REPEATS)
+    )
+    assert len({run.output for runs in turns for run in runs}) == 1
+    gain = median(old.seconds / one.seconds for old, one, _ in turns)
+    report(
+        f"loopeq rank --threads 1, {matrix.stem}, against {RELEASE}", gain, "× faster", least=1.5
+    )
+    gain = median(one.seconds / two.seconds for _, one, two in turns)
+    report("  two threads against one", gain, "× faster", least=1.6)
 
 
 def _peers(bench: Bench) -> Iterator[tuple[str, Callable[[Path], list[object]]]]:
@@ -104,6 +120,7 @@ def against_peers(bench: Bench) -> None:
 
     dense_rank(read_matrix(bench.matrix(2, 8), DEFAULT_PRIME))
     ours(bench.matrix(2, 16))
+    ours(bench.matrix(2, 20))
     for matrix in (bench.matrix(2, length) for length in (12, 14)):
         expected, seconds = ours(matrix)
         report(f"galois, {matrix.stem}", _timed(dense_rank, matrix, expected) / seconds, "× slower")

@@ -18,7 +18,10 @@ from bench import Bench
 
 PARTS = {
     "rank": ranks.against_baseline,
+    "threads": ranks.against_release,
     "tables": stages.tables,
+    "release": stages.tables_against_release,
+    "serial": stages.serial_share,
     "generation": stages.generation,
     "compilation": stages.compilation,
     "sets": stages.sets,

@@ -1,11 +1,19 @@
 """The workflow, its stages, and the commands on sets."""
 
+import os
+import re
+import shlex
+import sys
+import tempfile
 import time
+from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
+from statistics import median
 
 import numpy as np
-from bench import HERE, LOOPEQ, Bench, report
-from measure import measure
+from bench import HERE, LOOPEQ, RELEASE, Bench, report
+from measure import Measurement, measure
 
 from loopeq.gauge.su2.schwinger_dyson import sd_equations
 from loopeq.gauge.su2.traces import trace_pairs, trace_relations
@@ -39,6 +47,63 @@ def tables(bench: Bench) -> None:
     every = bench.workflow(*TABLES)
     report(f"all twelve tables, {every.seconds:.0f} s", every.seconds / yardstick, "T", most=3)
     report("  peak memory", every.peak_gb, "GB", most=8)
+
+
+def tables_against_release(bench: Bench) -> None:
+    """Make 2d.csv from no results with this version and with the release, in turns."""
+
+    def run(loopeq: list[str]) -> Measurement:
+        folder = Path(tempfile.mkdtemp(dir=bench.folder))
+        return measure([*loopeq, "run", "--cores", 2, TABLES[0]], folder)
+
+    versions = LOOPEQ, bench.released
+    _, *turns = ([run(loopeq) for loopeq in versions] for _ in range(4))  # The first compiles.
+    gain = median(old.seconds / new.seconds for new, old in turns)
+    report(f"2d.csv against {RELEASE}", gain, "× faster", least=1.3)
+    report("  in processor time", median(old.cpu / new.cpu for new, old in turns), "× faster")
+
+
+def _replayed(folder: Path, length: int) -> Iterator[tuple[str, float, float, float, float]]:
+    """Run the jobs of 2d.csv one by one, as they are planned for 64 cores.
+
+    Yields each one's output, processor time, one-thread part, the longest chain of such parts that
+    ends with it, and its peak memory.
+    """
+    dry_run = ["run", "--cores", 64, "-np", TABLES[0], "--config", f"max_length_2d={length}"]
+    plan, chains = measure([*LOOPEQ, *dry_run], folder), dict[str, float]()
+    for name, text in re.findall(r'"\$LOOPEQ_SCRIPTS/(\w+)\.py"(.*)', plan.output + plan.errors):
+        words = shlex.split(text)
+        log, first, last = (words.index(flag) for flag in ("--log", "--output", "--input"))
+        for file in (words[log + 1], *words[first + 1 : last]):
+            (folder / file).parent.mkdir(parents=True, exist_ok=True)
+        command = [sys.executable, HERE / "serial.py", HERE.parent / f"scripts/{name}.py", *words]
+        # No job here uses linear algebra, whose idle threads would spin.
+        done = measure(command, folder, {**os.environ, "OPENBLAS_NUM_THREADS": "1"})
+        cpu, serial, peak = map(float, done.output.split())
+        chain = serial + max((chains[file] for file in words[last + 1 :]), default=0)
+        chains |= dict.fromkeys(words[first + 1 : last], chain)
+        yield words[first + 1], cpu, serial, chain, peak
+
+
+def serial_share(bench: Bench, length: int = 24) -> None:
+    """Measure what more cores cannot shorten in 2d.csv, and forecast by Amdahl's law."""
+    bench.workflow(TABLES[0])  # This compiles.
+    report_chain(Path(tempfile.mkdtemp(dir=bench.folder)), length)
+
+
+def report_chain(folder: Path, length: int) -> None:
+    """Report each job of the longest length, and the longest chain of one-thread parts."""
+    total = longest = largest = 0.0
+    for output, cpu, serial, chain, peak in _replayed(folder, length):
+        total, longest, largest = total + cpu, max(longest, chain), max(largest, peak)
+        if re.search(rf"/{length}[/.]", output):
+            report(f"{output[8:]}: {cpu:.1f} s, {peak:.2f} GB", serial, "s serial")
+    share = longest / total
+    label = f"2d.csv to {length}: {longest:.1f} of {total:.0f} s on the longest chain"
+    report(label, 100 * share, "%", most=10)
+    report("  its largest job", largest, "GB", most=2.2)
+    for cores in (16, 64):
+        report(f"  forecast for {cores} cores", 1 / (share + (1 - share) / cores), "× faster")
 
 
 def _per_loop(loops: LoopSet) -> tuple[float, float]:

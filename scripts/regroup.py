@@ -1,18 +1,17 @@
-from loopeq.gauge.su2.traces import trace_relations
 from loopeq.pipeline.job import Job, run
-from loopeq.storage.equation_tables import write_equations
-from loopeq.storage.pair_tables import read_pairs
+from loopeq.pipeline.regrouping import bucket_relations
+from loopeq.storage.bins import part_bins
+from loopeq.storage.equation_tables import write_batches
+from loopeq.storage.pair_tables import PairFiles
 
 
 def main(job: Job) -> None:
     """Write the trace relations of one bucket of double traces."""
     bucket, buckets = job.numbers("shard", "shards")
-    pairs = read_pairs(job.input, bucket, buckets)
-    matrices = {
-        length: trace_relations(pairs, range(start, stop)).matrix
-        for length, start, stop in job.params["columns"]
-    }
-    write_equations(job.output[0], matrices, "trace", bucket)
+    batches = bucket_relations(
+        PairFiles(job.input), part_bins(bucket, buckets), job.params["columns"]
+    )
+    write_batches(job.output[0], batches, "trace", bucket)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,5 @@
 """Sparse elimination, against galois and against matrices of known rank."""
 
-import weakref
 from fractions import Fraction
 from itertools import pairwise
 from threading import Event
@@ -22,10 +21,8 @@ from loopeq.algebra.modular.ordered import NONE, leading_columns
 from loopeq.algebra.modular.sparse import SparseMatrix
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.errors import CheckError
-from loopeq.pipeline.direct_counts import direct_counts
 from loopeq.runtime.sorting import rising_order
 from loopeq.runtime.threads import each
-from loopeq.storage.equation_tables import StoredEquations
 
 PRIMES = [65537, 2**31 - 1, 2**32 - 5]
 
@@ -132,25 +129,6 @@ def test_rows_are_set_aside_only_where_they_outnumber_the_columns(shape, is_thin
     matrix = modulo(sparse.csr_array(np.random.default_rng(0).integers(1, 99, shape)), 65537)
     aside = [block.rows.height for block in eliminate(matrix, 1) if block.role is Role.ASIDE]
     assert any(aside) == is_thinned
-
-
-def test_the_direct_counts_hold_one_field_at_a_time(monkeypatch):
-    """A field's values are as large as the matrix."""
-    monkeypatch.setattr(counts, "DENSE_LIMIT", 0)
-    matrix, held = loopeq.equations(2, max_length=14, raw=True).matrix, []
-
-    class Watched(PolynomialMatrix):
-        def residues(self, point, prime):
-            assert not any(values() is not None for values in held)
-            held.append(weakref.ref(values := super().residues(point, prime)))
-            return values
-
-    watched = Watched(matrix.starts, matrix.columns, matrix.coefficients, matrix.width)
-    rows = StoredEquations(watched, np.full(len(matrix), 14), np.arange(len(matrix)) % 2 == 0)
-    counter = counts.RankCounter(65539, 1, confirm=True)
-    record, echelon = direct_counts(rows, np.ones(matrix.width, bool), 14, counter, keep=True)
-    assert len(held) == 2
-    assert [image.rows.height for image in echelon] == [record["alle"]] * 2
 
 
 def test_confirm_fails_when_the_two_fields_differ():

@@ -193,9 +193,9 @@ def test_a_run_that_cannot_fit_is_refused_with_its_key_and_estimate():
     config = load_config(ROOT, {"max_length_2d": 26})
     check_fit(config, None)
     with pytest.raises(
-        InputError, match=r"max_length_2d=26 means .* GB, but this run has 20\.0 GB"
+        InputError, match=r"max_length_2d=26 means .* GB, but this run has 10\.0 GB"
     ):
-        check_fit(config, 20_000)
+        check_fit(config, 10_000)
     with pytest.raises(InputError, match=r"max_length_2d=40 .* The limit is"):
         check_fit({**config, "max_length_2d": 40}, None)
 

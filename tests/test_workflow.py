@@ -31,7 +31,8 @@ sets:
 """
 TABLES = [f"results/tables/2d{name}.csv" for name in ("", "-indirect", "-plane", "-plane-indirect")]
 SETS = "results/tables/sets.csv"
-RANKS = {"rank", "rank_plane", "project", "tabulate", "tabulate_indirect"}
+PARTS = {"eliminate_sd", "eliminate_traces"}
+RANKS = {*PARTS, "rank", "rank_plane", "project", "tabulate", "tabulate_indirect"}
 
 
 class Project:
@@ -245,6 +246,15 @@ def test_damaged_edited_and_unvouched_files_are_made_again_and_none_is_lost(proj
         assert (project.work / name).read_bytes() == (finished.work / name).read_bytes()
     replaced = project.work / "results/replaced/tables"
     assert ",52," in (replaced / "2d.csv").read_text() and (replaced / "sets.csv").exists()
+
+
+def test_a_run_that_lost_a_part_of_a_rank_repeats_only_that_part(project, finished):
+    part, whole = "results/pivots/2d/14/trace-01-of-02.parquet", "results/ranks/2d/all/14.json"
+    for name in (part, whole):
+        (project.work / name).unlink()
+    assert started(project.run(whole)) == ["eliminate_traces", "rank"]
+    for name in (part, whole):
+        assert (project.work / name).read_bytes() == (finished.work / name).read_bytes()
 
 
 def test_a_job_refuses_an_edited_table_when_its_rule_may_not_run(project):

@@ -9,6 +9,7 @@ rule equations:
         "results/logs/equations/{dimension}d-{span}-{shard}-of-{shards}.log",
     conda:
         ENVIRONMENT
+    threads: SPANS.shard_threads(workflow)
     resources:
         mem_mb=memory_for("equations"),
         runtime=minutes_for("equations"),

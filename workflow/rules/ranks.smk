@@ -1,9 +1,47 @@
+rule eliminate_sd:
+    """Find independent rows that span the SD equations of S[L]."""
+    input:
+        shard_files("equations", "sd-"),
+    output:
+        "results/pivots/{dimension}d/{span}/sd.parquet",
+    log:
+        "results/logs/eliminate_sd/{dimension}d-{span}.log",
+    conda:
+        ENVIRONMENT
+    threads: SPANS.threads
+    resources:
+        mem_mb=memory_for("eliminate_sd"),
+        runtime=minutes_for("eliminate_sd"),
+    params:
+        job=settings("eliminate", kind="sd", columns=span_columns, field=FIELD),
+    shell:
+        script_command("eliminate")
+
+
+rule eliminate_traces:
+    """Do the same for a part of the trace relations, which shares no loop with the other parts."""
+    input:
+        shard_files("equations", "trace-"),
+    output:
+        "results/pivots/{dimension}d/{span}/trace-{shard}-of-{shards}.parquet",
+    log:
+        "results/logs/eliminate_traces/{dimension}d-{span}-{shard}-of-{shards}.log",
+    conda:
+        ENVIRONMENT
+    threads: SPANS.shard_threads(workflow)
+    resources:
+        mem_mb=memory_for("eliminate_traces"),
+        runtime=minutes_for("eliminate_traces"),
+    params:
+        job=settings("eliminate", kind="trace", columns=span_columns, field=FIELD),
+    shell:
+        script_command("eliminate")
+
+
 rule rank:
     """Count the loops of S[L] and their independent direct equations, and keep echelon rows."""
     input:
-        shard_files("loops"),
-        shard_files("equations", "sd-"),
-        shard_files("equations", "trace-"),
+        SPANS.rank_inputs,
     output:
         "results/ranks/{dimension}d/all/{span}.json",
         "results/ranks/{dimension}d/all/{span}.parquet",
@@ -11,7 +49,7 @@ rule rank:
         "results/logs/rank/{dimension}d-{span}.log",
     conda:
         ENVIRONMENT
-    threads: lambda wildcards: spans_of(wildcards)[-1].threads
+    threads: SPANS.threads
     resources:
         mem_mb=memory_for("rank"),
         runtime=minutes_for("rank"),
@@ -22,10 +60,15 @@ rule rank:
 
 
 use rule rank as rank_plane with:
+    input:
+        SPANS.loops_and_equations,
     output:
         "results/ranks/{dimension}d/plane/{span}.json",
     log:
         "results/logs/rank/{dimension}d-plane-{span}.log",
+    resources:
+        mem_mb=memory_for("rank_plane"),
+        runtime=minutes_for("rank_plane"),
     params:
         job=settings("rank", family="plane", lengths=span_lengths, field=FIELD),
 

@@ -9,6 +9,8 @@ from loopeq.lattice.counting import loop_count
 from loopeq.lattice.limits import loops_up_to
 
 MAX_SHARDS = 64
+MAX_THREADS = 64
+_LOOPS_A_THREAD = 150_000
 
 
 class _Cost(NamedTuple):
@@ -25,7 +27,10 @@ _COSTS = {
     "enumerate": _Cost({2: 0, 3: 0, 4: 0}, 0, 1e-6, True),
     "equations": _Cost({2: 30, 3: 28, 4: 24}, 400, 1e-5, True),
     "regroup": _Cost({2: 0, 3: 0, 4: 0}, 250, 2e-6, True),
-    "rank": _Cost({2: 750, 3: 280, 4: 120}, 0, 2e-5, False),
+    "rank": _Cost({2: 240, 3: 105, 4: 75}, 0, 2e-5, False),
+    "rank_plane": _Cost({2: 40, 3: 80, 4: 75}, 0, 2e-5, False),
+    "eliminate_sd": _Cost({2: 240, 3: 105, 4: 75}, 0, 2e-5, False),
+    "eliminate_traces": _Cost({2: 40, 3: 35, 4: 30}, 250, 2e-6, True),
     "project": _Cost({2: 150, 3: 120, 4: 55}, 0, 1e-5, False),
 }
 _BASE_MB = 600
@@ -64,7 +69,12 @@ class Span:
     @property
     def threads(self) -> int:
         """The threads that the ranks of this span use well."""
-        return 1 if self.loops < 10**6 else 2 if self.loops < 5 * 10**7 else 4
+        return max(1, min(self.loops // _LOOPS_A_THREAD, MAX_THREADS))
+
+    @property
+    def trace_parts(self) -> int:
+        """The jobs that eliminate trace relations. With none, one job finds all three ranks."""
+        return self.shards // 2
 
 
 @cache

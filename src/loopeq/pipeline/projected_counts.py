@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from loopeq.algebra.modular.counter import RankCounter
-from loopeq.storage.echelon_tables import StoredEchelons
+from loopeq.storage.echelon_tables import StoredEchelons, rows_of
 from loopeq.storage.loop_tables import Families
 from loopeq.storage.records import Record
 
@@ -18,5 +18,6 @@ def projected_counts(
     """Yield rank(A) − rank(A without the kept columns), for each length and source."""
     for length, source in pairs:
         kept = families.members(family, length)[: echelons.widths[source]]
-        count = counter.projected_rank(echelons.images(source), kept, f"{length} from {source}")
+        fields = ((p, map(rows_of, echelons.batches(source, p))) for p in counter.primes)
+        count = counter.projected_rank_of(fields, kept, f"{length} from {source}")
         yield {"length": length, "source": source, "equations": count}

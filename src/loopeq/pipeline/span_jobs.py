@@ -57,6 +57,32 @@ class SpanJobs:
             for shard in range(span.shards)
         ]
 
+    def threads(self, wildcards: Wildcards) -> int:
+        """Return the threads of a job that works on a whole span."""
+        return self.spans_of(wildcards)[-1].threads
+
+    def shard_threads(self, workflow: Any) -> Callable[[Wildcards], int]:
+        """Make the threads of a shard. Shards come first, so it gets only the cores to spare."""
+
+        def threads(wildcards: Wildcards) -> int:
+            cores = workflow.global_resources["_cores"].value or 1
+            return max(1, min(cores, self.threads(wildcards)) // int(wildcards.shards))
+
+        return threads
+
+    def loops_and_equations(self, wildcards: Wildcards) -> list[str]:
+        """List all the shards of S[L]."""
+        folders = ("loops", ""), ("equations", "sd-"), ("equations", "trace-")
+        return [file for folder in folders for file in self.shard_files(*folder)(wildcards)]
+
+    def rank_inputs(self, wildcards: Wildcards) -> list[str]:
+        """List the pivot rows of each kind of equation, or for a short span the equations."""
+        span = self.spans_of(wildcards)[-1]
+        if not (parts := span.trace_parts):
+            return self.loops_and_equations(wildcards)
+        names = ["sd", *(f"trace-{part:02}-of-{parts:02}" for part in range(parts))]
+        return [f"results/pivots/{span.dimension}d/{span.name}/{name}.parquet" for name in names]
+
     def depths(self, wildcards: Wildcards) -> list[int]:
         """List each k of "from S[L+k]". All of S[L] already says more of its plane-type loops."""
         return sorted({*self.config["depths"], *([0] if _family(wildcards) == "plane" else [])})

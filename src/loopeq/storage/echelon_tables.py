@@ -1,58 +1,119 @@
-"""Stored echelon rows of S[L], modulo a prime: what a rank job leaves for the projections."""
+"""Stored pivot rows, modulo a prime: what one rank job leaves for the next, and for projections."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
-from loopeq.algebra.modular.sparse import SparseMatrix
-from loopeq.runtime.arrow import arrow_array, numbers
-from loopeq.storage.parquet import open_shard, write_table
+from loopeq.algebra.modular.arithmetic import field_of
+from loopeq.algebra.modular.sparse import Rows, SparseMatrix, copied
+from loopeq.errors import InputError
+from loopeq.runtime.arrow import arrow_array
+from loopeq.runtime.threads import each
+from loopeq.storage.parquet import Groups, batched, open_shard, write_table
 
 _SCHEMA = {"column": "int32", "value": "uint32", "ends_row": "bool"}
-_GROUP = 1 << 24
-"""The entries in a row group, which the reader relies on. Each part starts a new group."""
+_GROUP = 1 << 16
+"""The rows in a row group. Each echelon starts a new group."""
+_RELEASED_GROUP = 1 << 24
+"""Version 0.1.0 cut each part into groups of so many entries, even within a row."""
 
 
-def _arrays(matrix: SparseMatrix) -> Iterator[list]:
-    """The rows are adjacent, as `with_rows` leaves them."""
-    size = int(matrix.rows.lengths.sum())
-    ends = np.zeros(size, np.bool_)
-    ends[matrix.rows.stops - 1] = True
-    fields = matrix.rows.columns[:size].view(np.int32), matrix.rows.values[:size], ends
-    for start in range(0, size, _GROUP):
-        yield [arrow_array(field[start : start + _GROUP]) for field in fields]
+class Echelon(NamedTuple):
+    """Independent rows among the loops of S[length], in one field."""
+
+    length: int
+    prime: int
+    width: int
+    pieces: Sequence[Rows]
+
+
+def _runs(pieces: Sequence[Rows]) -> Iterator[list[Rows]]:
+    """Cut the rows into runs of `_GROUP`, wherever the pieces end."""
+    run: list[Rows] = []
+    room = _GROUP
+    for piece in pieces:
+        while piece.height >= room:
+            yield [*run, piece.take(slice(room))]
+            piece, run, room = piece.take(slice(room, None)), [], _GROUP
+        run.append(piece)
+        room -= piece.height
+    if room < _GROUP:
+        yield run
+
+
+def _groups(echelon: Echelon, threads: int) -> Iterator[list]:
+    same, runs = np.arange(echelon.width, dtype=np.int32), list(_runs(echelon.pieces))
+
+    def arrays(run: list[Rows]) -> list:
+        rows = copied(run, same)
+        ends = np.zeros(len(rows.columns), np.bool_)
+        ends[rows.stops - 1] = True
+        return list(map(arrow_array, (rows.columns.view(np.int32), rows.values, ends)))
+
+    for start in range(0, len(runs), 4 * threads):
+        yield from each(arrays, runs[start : start + 4 * threads], threads)
+
+
+def write_pivots(path: Path, echelons: Iterable[Echelon], threads: int = 1) -> None:
+    """Store each echelon as it comes. The index has its length, prime, width and groups."""
+    index: list[tuple[int, int, int, int]] = []
+
+    def groups() -> Iterator[list]:
+        for echelon in echelons:
+            height = sum(piece.height for piece in echelon.pieces)
+            index.append((*echelon[:3], -(-height // _GROUP)))
+            yield from _groups(echelon, threads)
+            del echelon  # One field is in memory at a time.
+
+    write_table(path, _SCHEMA, groups(), index=index)
 
 
 def write_echelons(path: Path, echelons: Mapping[int, Sequence[SparseMatrix]]) -> None:
     """Store, for each length, its rows in each field."""
     listed = [(length, matrix) for length, images in echelons.items() for matrix in images]
-    parts = [(n, m.field.prime, m.width, int(m.rows.lengths.sum())) for n, m in listed]
-    write_table(path, _SCHEMA, (group for _, m in listed for group in _arrays(m)), parts=parts)
+    write_pivots(path, (Echelon(n, m.field.prime, m.width, [m.rows]) for n, m in listed))
+
+
+def rows_of(batch: Groups) -> Rows:
+    """Read a batch of pivot rows."""
+    columns, values, ends = batch.read(list(_SCHEMA))
+    bounds = np.append(0, np.flatnonzero(ends.view(np.bool_)) + 1).view(np.uint64)
+    return Rows(bounds[:-1], bounds[1:], columns.view(np.uint32), values)
 
 
 class StoredEchelons:
-    """What `write_echelons` stored, read a field at a time."""
+    """What `write_pivots` stored, read a few row groups at a time."""
 
     def __init__(self, path: Path) -> None:
-        self._file, about = open_shard(path)
-        self._parts = about["parts"]
-        self.widths: dict[int, int] = {length: width for length, _, width, _ in self._parts}
+        file, about = open_shard(path)
+        self._path, is_whole = path, "index" in about
+        index = about["index"] if is_whole else _index_of(about["parts"])
+        self.widths: dict[int, int] = {length: width for length, _, width, _ in index}
+        self._batches: dict[int, dict[int, list[Groups]]] = {length: {} for length in self.widths}
+        first = 0
+        for length, prime, _, count in index:
+            groups, first = list(range(first, first + count)), first + count
+            together = [Groups(path, file.metadata, groups)] if groups else []
+            own = batched(path, file.metadata, groups) if is_whole else together
+            self._batches[length][prime] = own
+
+    def batches(self, length: int, prime: int) -> list[Groups]:
+        """List the rows of a length in one field, in order, to be read by `rows_of`."""
+        if prime not in self._batches.get(length, {}):
+            raise InputError(
+                f"{self._path} has no rows of length {length} modulo {prime}. "
+                "Delete it, and the workflow will make it again."
+            )
+        return self._batches[length][prime]
 
     def images(self, length: int) -> Iterator[SparseMatrix]:
         """Yield the rows of a length in each field."""
-        first = 0
-        for stored, prime, width, size in self._parts:
-            if stored == length:
-                yield self._read(first, size, width, prime)
-            first += -(-size // _GROUP)
+        for prime, batches in self._batches[length].items():
+            pieces = list(map(rows_of, batches))
+            yield SparseMatrix.joined(pieces, self.widths[length], field_of(prime))
 
-    def _read(self, first: int, size: int, width: int, prime: int) -> SparseMatrix:
-        columns, values, ends = fields = [np.empty(size, kind) for kind in _SCHEMA.values()]
-        for group, start in enumerate(range(0, size, _GROUP), first):
-            table = self._file.read_row_group(group, use_threads=False)
-            for field, column in zip(fields, table.columns, strict=True):
-                field[start : start + _GROUP] = numbers(column)
-        return SparseMatrix.of(
-            np.append(0, np.flatnonzero(ends) + 1), columns, values, width, prime
-        )
+
+def _index_of(parts: list[list[int]]) -> list[list[int]]:
+    return [[*part, -(-entries // _RELEASED_GROUP)] for *part, entries in parts]

@@ -23,6 +23,7 @@ groups:
   enumerate: enumerate
   equations: equations
   regroup: regroup
+  eliminate_traces: eliminate_traces
   bound: bound
   gather: set
   enlarge: set
@@ -31,4 +32,5 @@ group-components:
   enumerate: 8
   equations: 8
   regroup: 8
+  eliminate_traces: 8
   bound: 8

@@ -18,6 +18,7 @@ groups:
   enumerate: enumerate
   equations: equations
   regroup: regroup
+  eliminate_traces: eliminate_traces
   bound: bound
   gather: set
   enlarge: set
@@ -26,4 +27,5 @@ group-components:
   enumerate: 8
   equations: 8
   regroup: 8
+  eliminate_traces: 8
   bound: 8

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from loopeq.algebra.modular.arithmetic import field_of
 from loopeq.algebra.modular.field import other_prime, random_point
-from loopeq.algebra.modular.projection import reached_rows
-from loopeq.algebra.modular.rank import pivot_rows
+from loopeq.algebra.modular.projection import disturbed_rows
+from loopeq.algebra.modular.rank import pivots_of_pieces
 from loopeq.algebra.modular.sparse import Rows, SparseMatrix
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.errors import CheckError
@@ -53,18 +54,28 @@ class RankCounter:
     confirm: bool = False
     threads: int = 1
 
+    @property
+    def primes(self) -> list[int]:
+        """The order of each field in use."""
+        return [self.prime, other_prime(self.prime)] if self.confirm else [self.prime]
+
     def images(self, matrix: PolynomialMatrix) -> Iterator[SparseMatrix]:
         """Evaluate a matrix in each field in turn, at the point that the seed picks there."""
-        for prime in [self.prime, other_prime(self.prime)] if self.confirm else [self.prime]:
+        for prime in self.primes:
             yield SparseMatrix.at_point(matrix, random_point(prime, self.seed), prime)
 
     def pivots(self, image: SparseMatrix, found: Findings) -> list[Rows]:
         """Return the pivot rows, and note the rank by each means that applies."""
-        pivots = pivot_rows(image, self.threads, self.seed)
-        found[f"modulo {image.field.prime}"] = sum(block.height for block in pivots)
-        is_small = image.rows.height * image.width <= DENSE_LIMIT
-        if self.confirm and is_small and image.field.prime == self.prime:
-            found["by galois"] = dense_rank(image)
+        return self.pivots_of([image.rows], image.width, image.field.prime, found)
+
+    def pivots_of(self, pieces: list[Rows], width: int, prime: int, found: Findings) -> list[Rows]:
+        """Do the same for a matrix in pieces, and empty their list."""
+        field, dense = field_of(prime), {}
+        is_small = sum(piece.height for piece in pieces) * width <= DENSE_LIMIT
+        if self.confirm and is_small and prime == self.prime:
+            dense["by galois"] = dense_rank(SparseMatrix.joined(pieces, width, field))
+        pivots = pivots_of_pieces(pieces, width, field, self.threads, self.seed)
+        found |= {f"modulo {prime}": sum(block.height for block in pivots), **dense}
         return pivots
 
     def echelon(self, images: Iterable[SparseMatrix], label: str) -> Images:
@@ -80,11 +91,16 @@ class RankCounter:
         They are the kernel of the map that drops those columns from the row space. Echelon rows
         are all but triangular without those columns too, so this costs a fraction of their rank.
         """
+        return self.projected_rank_of(((m.field.prime, [m.rows]) for m in echelon), kept, label)
+
+    def projected_rank_of(
+        self, echelon: Iterable[tuple[int, Iterable[Rows]]], kept: Mask, label: str
+    ) -> int:
+        """Do the same for each prime with its echelon rows, which may come a piece at a time."""
         found: Findings = {}
-        for image in echelon:
-            part = image.take(*reached_rows([image.rows], kept)).without(kept, self.threads)
-            del image
-            ranks: Findings = {}
-            self.pivots(part, ranks)
-            found |= {how: part.rows.height - rank for how, rank in ranks.items()}
+        for prime, pieces in echelon:
+            part, ranks = list(disturbed_rows(pieces, kept)), Findings()
+            height = sum(piece.height for piece in part)
+            self.pivots_of(part, len(kept), prime, ranks)
+            found |= {how: height - rank for how, rank in ranks.items()}
         return agreed(found, label)

@@ -1,10 +1,10 @@
 """The part of an echelon form that new rows, or the loss of columns, can disturb."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from loopeq.algebra.modular.sparse import Rows
+from loopeq.algebra.modular.sparse import Rows, copied
 from loopeq.runtime.arrays import Mask
 from loopeq.runtime.compiling import kernel
 
@@ -27,3 +27,12 @@ def reached_rows(blocks: Sequence[Rows], columns: Mask) -> list[Mask]:
     for block, marked in zip(blocks, marks, strict=True):
         _mark_reached(block, reached, marked)
     return marks
+
+
+def disturbed_rows(blocks: Iterable[Rows], deleted: Mask) -> Iterator[Rows]:
+    """Yield the `reached_rows` of some columns, without those columns, as the blocks come."""
+    reached, labels = deleted.copy(), np.arange(len(deleted), dtype=np.int32)
+    labels[deleted] = -1
+    for block in blocks:
+        _mark_reached(block, reached, marks := np.empty(block.height, np.bool_))
+        yield copied([block.take(marks)], labels)
