@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 import reference
-from test_indirect import added_up, evaluated, indirect_of, value
+from test_indirect import CASE_IV, added_up, evaluated, indirect_of, published, value
 
 import loopeq
 from loopeq.algebra.exact import implied
@@ -66,10 +66,29 @@ def check_length_14():
 def test_later_passes_find_what_a_thin_first_one_sets_aside(cover, heavy, monkeypatch):
     monkeypatch.setattr(consequences, "HEAVY", heavy)
     monkeypatch.setattr(consequences, "COVER", cover)
-    monkeypatch.setattr(implied, "_FEW_ROWS", 0)
+    monkeypatch.setattr(implied, "FEW_ROWS", 0)
+    check_length_14()
+
+
+def test_equations_whose_traced_rows_are_no_guide_are_found_among_the_likely_rows(monkeypatch):
+    monkeypatch.setattr(implied, "FEW_ROWS", 0)
+    monkeypatch.setattr(implied, "_LOCAL_ROWS", 0)
+    check_length_14()
+
+
+def test_the_traced_rows_serve_where_no_shortcut_is_found(monkeypatch):
+    monkeypatch.setattr(implied, "_SHORT_SEARCHES", ())
+    monkeypatch.setattr(implied._Search, "_shortcuts", lambda *_: [])
     check_length_14()
 
 
 def test_equations_written_in_the_masters_keep_their_span_and_derivations(monkeypatch):
     monkeypatch.setattr(indirect, "_long", lambda found, masters: found[-6:])
     check_length_14()
+
+
+def test_no_equation_of_case_iv_is_far_longer_than_the_rest():
+    found = indirect_of(loopeq.equations(3, indirect="enlarge", **CASE_IV))
+    total, direct = (published("sets", c, name="case-iv") for c in ("enlarged_equations", "direct"))
+    assert len(found) == total - direct
+    assert max(len(equation.terms) for equation in found) <= 30

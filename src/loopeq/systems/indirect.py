@@ -55,7 +55,8 @@ class Projection:
     def _shortened(self, found: list[Combination], direct: int) -> list[Combination]:
         """Shorten each with the direct equations and with the indirect ones before it.
 
-        One that is long beside the number of master loops is first written in those.
+        One that is long beside the number of master loops is first written in those. One that
+        stays far longer than those before it is tried both ways.
         """
         matrix = self.larger.matrix
         rows = np.flatnonzero(matrix.within(self.kept))
@@ -67,7 +68,11 @@ class Projection:
 
             def shorten(combinations: list[Combination]) -> None:
                 for combination in combinations:
-                    short.append(shortener.shortened(combination, effort))
+                    best = shortener.shortened(combination, effort)
+                    if _stands_out(best, short):
+                        [freed] = in_free_columns([best], short, matrix, rows)
+                        best = min(best, shortener.shortened(freed, effort), key=_size)
+                    short.append(best)
                     shortener.add(short[-1])
                     advance(1)
 
@@ -78,6 +83,16 @@ class Projection:
 
 def _long(found: list[Combination], masters: int) -> list[Combination]:
     return [each for each in found if len(each.row) > max(masters // 2, _SHORT)]
+
+
+def _stands_out(found: Combination, others: list[Combination]) -> bool:
+    return _SHORT < len(found.row) <= 2 * _SHORT and all(
+        2 * len(other.row) < len(found.row) for other in others
+    )
+
+
+def _size(found: Combination) -> int:
+    return sum(p.length() for p in found.row.values())
 
 
 def _threads() -> int:

@@ -14,7 +14,7 @@ from scipy import sparse
 
 from loopeq.algebra.exact.combinations import Row
 from loopeq.algebra.modular.elimination import Role, eliminate
-from loopeq.algebra.modular.sparse import SparseMatrix
+from loopeq.algebra.modular.sparse import SparseMatrix, last_columns
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.runtime.arrays import Integers, Mask
 
@@ -42,14 +42,15 @@ def _as_scipy(matrix: SparseMatrix) -> sparse.csr_array:
 class Residuals:
     """Combinations, modulo a prime, that hold only kept columns.
 
-    Each is row `sources[i]` less multiples of rows among `pivots`. If they were tagged,
-    `factors[i]` is the whole combination.
+    `rows[i]` is the sum of the rows of a `GradedMatrix` with the factors `factors[i]`.
     """
 
     rows: sparse.csr_array
     factors: sparse.csr_array
-    sources: Integers
-    pivots: Integers
+
+    def take(self, which: Integers) -> "Residuals":
+        """Select combinations."""
+        return Residuals(self.rows[which], self.factors[which])
 
 
 class GradedMatrix:
@@ -76,38 +77,43 @@ class GradedMatrix:
         self.integers, self.originals = flat[chosen], among[chosen]
         self.integers.indices += np.repeat(self.shifts, np.diff(self.integers.indptr))
 
+    @property
+    def all(self) -> Integers:
+        """The indices of all the rows."""
+        return np.arange(len(self.shifts))
+
     def residuals(
-        self, rows: Integers, prime: int, tagged: bool, cover: int | None = None, longest: int = 0
+        self, rows: Integers, prime: int, cover: int | None = None, longest: int = 0
     ) -> Residuals:
         """Eliminate the other columns from some rows. Tags are extra columns, one for each row."""
-        tags = len(rows) if tagged else 0
-        identity = sparse.eye_array(len(rows), tags, dtype=np.int64, format="csr")
+        tags = len(rows)
+        identity = sparse.eye_array(tags, dtype=np.int64, format="csr")
         matrix = modulo(sparse.hstack([identity, self.integers[rows]], format="csr"), prime)
-        blocks, pivots = [], [np.zeros(0, np.int32)]
-        for block in eliminate(matrix, cover, tags + self.kept, longest):
-            if block.role is Role.RESIDUAL:
-                blocks.append(block)
-            elif block.role is Role.PIVOT:
-                pivots.append(block.indices)
-        found = _as_scipy(matrix.with_rows([block.rows for block in blocks]))
+        blocks = [
+            block.rows.take(last_columns(block.rows) >= tags)
+            for block in eliminate(matrix, cover, tags + self.kept, longest)
+            if block.role is Role.RESIDUAL
+        ]
+        found = _as_scipy(matrix.with_rows(blocks))
         local = found[:, :tags]
         factors = sparse.csr_array(
             (local.data, rows[local.indices], local.indptr),
             shape=(found.shape[0], len(self.shifts)),
         )
-        sources = rows[np.concatenate([pivots[0], *(block.indices for block in blocks)])]
-        return Residuals(
-            found[:, tags : tags + self.kept], factors, sources, rows[np.concatenate(pivots)]
-        )
+        return Residuals(found[:, tags : tags + self.kept], factors)
 
     def evaluated(self, rows: sparse.csr_array, point: int, prime: int) -> SparseMatrix:
-        """Put a value of the variable into residuals."""
-        entries = rows.tocoo()
-        columns, powers = np.divmod(entries.col, self.powers)
+        """Put a value of the variable into the kept columns of residuals, or of `integers`."""
+        columns, values = rows.indices.copy(), rows.data % prime
+        is_kept, merged = columns < self.kept, self.kept - self.kept // self.powers
+        own, powers = np.divmod(columns[is_kept], self.powers)
         weights = np.array([pow(point, k, prime) for k in range(self.powers)])
-        values = entries.data * weights[powers] % prime
-        shape = rows.shape[0], self.kept // self.powers
-        return modulo(sparse.csr_array((values, (entries.row, columns)), shape=shape), prime)
+        columns -= merged
+        columns[is_kept], values[is_kept] = own, values[is_kept] * weights[powers] % prime
+        shape = rows.shape[0], rows.shape[1] - merged
+        summed = sparse.csr_array((values, columns, rows.indptr.copy()), shape=shape)
+        summed.sum_duplicates()
+        return modulo(summed, prime)
 
     def polynomial_factors(self, factors: Mapping[int, int]) -> Row:
         """Turn factors of these rows into factors of the original rows."""

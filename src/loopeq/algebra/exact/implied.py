@@ -1,19 +1,20 @@
 """Exact combinations of rows that involve only the kept columns.
 
-One elimination at a random point tells how many there are, and which few rows each needs. Around
-those they are sought modulo a prime, lowest degree first, and their factors are lifted to the
-rationals. Each result is then summed exactly from the rows, so it cannot be false.
+Elimination at a random point tells how many there are, and which rows it took to reach them. They
+are sought modulo a prime, lowest degree first: around those rows, then among the likely rows, then
+among all. Their factors are lifted to the rationals. Each result is then summed exactly from the
+rows, so it cannot be false.
 """
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, product
 
 import numpy as np
 
 from loopeq.algebra.exact.combinations import ONE, Combination, exact_row, weighted_sum
 from loopeq.algebra.exact.graded import GradedMatrix, Residuals, kept_first, modulo
 from loopeq.algebra.exact.lifting import Lift
+from loopeq.algebra.exact.vicinity import FEW_ROWS, likely_rows, rows_around, rows_near
 from loopeq.algebra.modular.consequences import Consequences
 from loopeq.algebra.modular.field import (
     DEFAULT_POINT,
@@ -29,10 +30,10 @@ from loopeq.runtime.arrays import Integers, Mask
 _SHORT_SEARCHES = ((1, 40), (1, 160), (2, 160))
 """(degree, most entries in a row with its tags) of the searches that drop all longer rows."""
 _COVER = 64
-_FEW_ROWS = 30_000
-"""A search of this many rows costs little."""
-_STRAYS = 4
-"""A row is near some columns if at most one of its entries in so many lies outside them."""
+_PROGRESS = 0.85
+"""A derivation is sought anew near itself for as long as that shrinks it to this share."""
+_LOCAL_ROWS = 60_000
+"""Rows that need more than this many others were reached by a detour, and are no guide."""
 _LOCAL_DEGREE = 3
 _MAX_DEGREE, _MAX_PRIMES = 24, 64
 
@@ -40,34 +41,60 @@ _MAX_DEGREE, _MAX_PRIMES = 24, 64
 class _Search:
     """Finds combinations that add to the rows known so far."""
 
-    def __init__(self, matrix: PolynomialMatrix, kept: Mask, known: PolynomialMatrix) -> None:
-        self.matrix, self.kept = matrix, kept
+    def __init__(
+        self, matrix: PolynomialMatrix, kept: Mask, known: PolynomialMatrix, threads: int
+    ) -> None:
+        self.matrix, self.kept, self.threads = matrix, kept, threads
         known = replace(known, width=int(kept.sum()))
         self.known = SparseMatrix.at_point(known, DEFAULT_POINT, DEFAULT_PRIME)
 
-    def among(self, rows: Integers, wanted: int, highest: int) -> Iterator[Combination]:
-        """Search some rows until `wanted` are known: for short combinations, then for any."""
-        for degree, longest in chain(_SHORT_SEARCHES, product(range(1, highest + 1), [0])):
+    def short(self, rows: Integers, wanted: int) -> Iterator[Combination]:
+        """Search some rows for short combinations, until `wanted` are known."""
+        for degree, longest in _SHORT_SEARCHES:
             if self.known.rows.height < wanted and len(rows):
                 graded = GradedMatrix(self.matrix, self.kept, degree, rows)
-                yield from self.short(graded, longest) if longest else self.complete(graded)
+                found = graded.residuals(graded.all, DEFAULT_PRIME, _COVER, longest)
+                yield from self._accepted(graded, found)
 
-    def short(self, graded: GradedMatrix, longest: int) -> Iterator[Combination]:
-        rows = np.arange(len(graded.shifts))
-        return self._accepted(graded, graded.residuals(rows, DEFAULT_PRIME, True, _COVER, longest))
+    def thorough(self, rows: Integers, wanted: int, highest: int) -> Iterator[Combination]:
+        """Find all combinations of some rows, a degree at a time, until `wanted` are known."""
+        for degree in range(1, highest + 1):
+            if self.known.rows.height < wanted and len(rows):
+                yield from self._of_degree(rows, degree)
 
-    def complete(self, graded: GradedMatrix) -> Iterator[Combination]:
-        """Find all of this degree. Tags are costly, so first see which rows are needed."""
-        found = graded.residuals(
-            independent_rows(modulo(graded.integers, DEFAULT_PRIME)), DEFAULT_PRIME, False
-        )
-        new = self._new(graded, found)
-        rows = np.concatenate([found.sources[new], found.pivots])
-        return (
-            self._accepted(graded, graded.residuals(rows, DEFAULT_PRIME, True))
-            if len(new)
-            else iter(())
-        )
+    def _of_degree(self, rows: Integers, degree: int) -> Iterator[Combination]:
+        """Tags are costly, so first see which rows are needed. They serve if no shortcut does."""
+        count, needed = self._needed(rows, degree)
+        wanted = self.known.rows.height + count
+        if count:
+            for graded, found in reversed(self._shortcuts(needed, degree)):
+                yield from self._accepted(graded, found)
+        if self.known.rows.height < wanted:
+            graded = GradedMatrix(self.matrix, self.kept, degree, needed)
+            rows = independent_rows(modulo(graded.integers, DEFAULT_PRIME))
+            yield from self._accepted(graded, graded.residuals(rows, DEFAULT_PRIME))
+
+    def _needed(self, rows: Integers, degree: int) -> tuple[int, Integers]:
+        """Count the new combinations of some rows up to a degree, and trace the rows in them."""
+        graded = GradedMatrix(self.matrix, self.kept, degree, rows)
+        originals = graded.originals
+        evaluated = graded.evaluated(graded.integers, DEFAULT_POINT, DEFAULT_PRIME)
+        del graded
+        implied = Consequences(evaluated, self.known, self.threads)
+        return implied.count, np.unique(originals[implied.support()])
+
+    def _shortcuts(self, rows: Integers, degree: int) -> list[tuple[GradedMatrix, Residuals]]:
+        """Derive again among the rows near those of the last derivations, while that pays."""
+        attempts: list[tuple[GradedMatrix, Residuals]] = []
+        while True:
+            near = rows_near(self.matrix, self.kept, rows, strays=int(bool(attempts)))
+            graded = GradedMatrix(self.matrix, self.kept, degree, near)
+            found = graded.residuals(graded.all, DEFAULT_PRIME, _COVER)
+            found = found.take(self._new(graded, found))
+            attempts.append((graded, found))
+            before, rows = len(rows), np.unique(graded.originals[found.factors.indices])
+            if not 0 < len(rows) < _PROGRESS * before:
+                return attempts
 
     def _new(self, graded: GradedMatrix, found: Residuals) -> Integers:
         costs = 2 * np.diff(found.rows.indptr) + np.diff(found.factors.indptr)
@@ -93,7 +120,7 @@ class _Search:
                 if total and self.kept[list(total)].all():
                     return Combination.of(total, ONE, factors)
             prime = other_prime(prime)
-            image = _factors(graded.residuals(rows, prime, True), 0)
+            image = _factors(graded.residuals(rows, prime), 0)
         raise CheckError("an indirect equation could not be lifted to exact coefficients.")
 
 
@@ -108,21 +135,6 @@ def _factors(found: Residuals, index: int) -> dict[int, int]:
     )
 
 
-def _rows_around(matrix: PolynomialMatrix, kept: Mask, rows: Integers) -> Integers:
-    """Return all rows on the columns of some, which may offer a shorter way than those do.
-
-    While they are few, the columns of the rows that lie nearly within them are added.
-    """
-    while True:
-        reached = kept.copy()
-        reached[matrix.take(rows).columns] = True
-        strays = np.add.reduceat(~reached[matrix.columns], matrix.starts[:-1], dtype=np.int32)
-        near = np.flatnonzero(strays * _STRAYS <= np.diff(matrix.starts))
-        if len(near) > _FEW_ROWS or len(near) < 2 * len(rows):
-            return np.flatnonzero(strays == 0)
-        rows = near
-
-
 def implied_rows(
     matrix: PolynomialMatrix, kept: Mask, known: PolynomialMatrix, threads: int = 1
 ) -> Iterator[Combination]:
@@ -130,14 +142,22 @@ def implied_rows(
 
     The known rows are independent and among those combinations, on the kept columns renumbered.
     """
-    search = _Search(matrix, kept, known)
+    search = _Search(matrix, kept, known, threads)
     evaluated = SparseMatrix.at_point(matrix, DEFAULT_POINT, DEFAULT_PRIME)
     evaluated = evaluated.with_rows([evaluated.rows], kept_first(kept), threads)
     implied = Consequences(evaluated, search.known, threads)
-    wanted = len(known) + implied.count
-    if implied.count and len(matrix) > _FEW_ROWS:
-        rows = _rows_around(matrix, kept, implied.support())
-        yield from search.among(rows, wanted, _LOCAL_DEGREE)
-    yield from search.among(np.arange(len(matrix)), wanted, _MAX_DEGREE)
+    wanted, everything = len(known) + implied.count, np.arange(len(matrix))
+    if implied.count and len(matrix) > FEW_ROWS:
+        local = [k for k, rows in enumerate(implied.supports) if len(rows) <= _LOCAL_ROWS]
+        if local:
+            rows = rows_around(matrix, kept, np.concatenate([implied.supports[k] for k in local]))
+            nearby = len(known) + sum(implied.counts[k] for k in local)
+            yield from search.short(rows, nearby)
+            yield from search.thorough(rows, nearby, _LOCAL_DEGREE)
+        if search.known.rows.height < wanted:
+            yield from search.thorough(likely_rows(matrix, kept, evaluated), wanted, _LOCAL_DEGREE)
+    else:
+        yield from search.short(everything, wanted)
+    yield from search.thorough(everything, wanted, _MAX_DEGREE)
     if search.known.rows.height < wanted:
         raise CheckError(f"some indirect equations need factors of degree above {_MAX_DEGREE}.")

@@ -2,10 +2,13 @@
 
 The other columns are eliminated once. Rows that depend on others cause nearly all the fill, so
 likely ones are set aside. Each later pass takes the pivots' own rows, and those that fail the test
-of `rank`. After a heavy pass it takes only independent ones, which gives longer derivations.
+of `rank`. The first pass to grow heavy is broken off, and the next sets more aside. After that,
+random solutions tell which of the failing rows are worth another pass.
 """
 
 from dataclasses import dataclass, replace
+from itertools import chain
+from math import inf
 
 import numpy as np
 
@@ -13,17 +16,21 @@ from loopeq.algebra.modular.arithmetic import Field, minus, times
 from loopeq.algebra.modular.elimination import Block, Role, eliminate
 from loopeq.algebra.modular.field import DEFAULT_SEED
 from loopeq.algebra.modular.nullspace import Solutions
-from loopeq.algebra.modular.rank import adding_rows, pivot_rows
+from loopeq.algebra.modular.rank import adding_rows, pivot_rows, solutions_of
 from loopeq.algebra.modular.sparse import Rows, SparseMatrix
 from loopeq.runtime.arrays import Integers, Mask
 from loopeq.runtime.compiling import inlined, kernel
 from loopeq.runtime.progress import progress
+from loopeq.runtime.threads import each
 
 COVER = 24
 """Rows kept for each column in the first pass. Fewer break up the short derivations."""
 HEAVY = 12_000_000
 """Pivot rows with more entries than this are too costly to find again among dependent rows."""
-_FIRST_TESTS = 64
+_HEAVY_COVER = 10
+_FIRST_TESTS, _SPARE_TESTS = 48, 3
+_RARE_ROWS = 40
+"""A pass takes up to this many rows for each test, beyond those that the tests show independent."""
 
 
 @inlined
@@ -49,6 +56,10 @@ def _mark_met(pivots: Rows, field: Field, dense: Integers, met: Mask) -> None:
             _subtract(pivots, row, factor, field, dense)
 
 
+def _entries(blocks: list[Block]) -> int:
+    return sum(int(block.rows.lengths.sum()) for block in blocks)
+
+
 @dataclass(frozen=True)
 class _Pass:
     """The pivots of one elimination, and its residual rows that add to the known ones."""
@@ -56,66 +67,87 @@ class _Pass:
     pivots: list[Block]
     found: SparseMatrix
     sources: Integers
+    finished: bool
 
 
 class Consequences:
     """What the rows imply on the first `known.width` columns, beyond some independent known rows.
 
     Of the consequences, those that the elimination reaches first are chosen, as they need few rows.
+    A pass that finds some adds their number to `counts`, and the rows that they need to `supports`.
     """
 
     def __init__(self, matrix: SparseMatrix, known: SparseMatrix, threads: int = 1) -> None:
-        self.matrix, self._passes = matrix, list[_Pass]()
+        self.matrix, self.counts, self.supports = matrix, list[int](), list[Integers]()
         self._rng = np.random.default_rng(DEFAULT_SEED)
-        rows, cover, tests = np.arange(matrix.rows.height), COVER, 0
+        rows, cover, most, tests = np.arange(matrix.rows.height), COVER, float(HEAVY), 0
         while len(rows):
-            self._passes.append(last := self._eliminated(rows, known, cover, threads))
+            last = self._eliminated(rows, known, cover, most, threads)
             known = known.with_rows([known.rows, last.found.rows])
+            if len(last.sources):
+                self.counts.append(len(last.sources))
+                self.supports.append(np.unique(self._traced(last.pivots, last.sources)))
             pivots = [*(block.rows for block in last.pivots), *pivot_rows(known)]
             solutions = Solutions(pivots, matrix, self._rng, threads)
-            rows, cover = np.flatnonzero(solutions.violate(matrix.rows, threads)), 2 * cover
-            if not len(rows):
+            failed, cover = np.flatnonzero(solutions.violate(matrix.rows, threads)), 2 * cover
+            if not len(failed):
                 break
-            if tests or sum(block.lengths.sum() for block in pivots) > HEAVY:
+            if not last.finished:
+                cover, most = _HEAVY_COVER, inf
+            elif tests or _entries(last.pivots) > HEAVY:
                 cover, tests = 0, 2 * tests or _FIRST_TESTS
-                rows = self._independent(rows, pivots, tests, threads)
-            rows = np.sort(np.concatenate([rows, *(block.indices for block in last.pivots)]))
+                failed = self._spanning(failed, pivots, tests, threads)
+            rows = np.sort(np.concatenate([failed, *(block.indices for block in last.pivots)]))
+            del last, pivots
 
-    def _independent(
-        self, rows: Integers, pivots: list[Rows], tests: int, threads: int
-    ) -> Integers:
-        """Choose up to `tests` rows that random solutions of the pivots show to be independent."""
-        failed, values = self.matrix.rows.take(rows), list[Integers]()
-        while len(values) < tests:
-            values += Solutions(pivots, self.matrix, self._rng, threads).values(failed)
-        starts = np.arange(len(rows) + 1) * len(values)
-        columns = np.tile(np.arange(len(values), dtype=np.int32), len(rows))
-        table = SparseMatrix.of(
-            starts, columns, np.stack(values, axis=1).ravel(), len(values), self.matrix.field.prime
-        )
-        return rows[adding_rows(table.take(slice(0)), table, failed.lengths)]
+    @property
+    def count(self) -> int:
+        """The number of independent consequences beyond the known rows."""
+        return sum(self.counts)
 
-    def _eliminated(self, rows: Integers, known: SparseMatrix, cover: int, threads: int) -> _Pass:
+    def support(self) -> Integers:
+        """Return rows of the matrix that suffice to derive them all."""
+        return np.unique(np.concatenate([np.zeros(0, np.int64), *self.supports]))
+
+    def _spanning(self, rows: Integers, pivots: list[Rows], tests: int, threads: int) -> Integers:
+        """Choose few rows that, with the pivots, span all of some rows or most of them.
+
+        Most rows fail for one of a few reasons, which a random choice of independent ones covers.
+        Some of the rows that these do not span are taken too.
+        """
+        failed = self.matrix.rows.take(rows)
+
+        def tested(rng: np.random.Generator) -> list[Integers]:
+            return Solutions(pivots, self.matrix, rng).values(failed)
+
+        values = np.stack([*chain(*each(tested, self._rng.spawn(tests // 2), threads))], axis=1)
+        width, order = values.shape[1], self._rng.permutation(len(rows))
+        columns = np.tile(np.arange(width, dtype=np.int32), len(rows))
+        starts = np.arange(len(rows) + 1) * width
+        table = SparseMatrix.of(starts, columns, values.ravel(), width, self.matrix.field.prime)
+        common = adding_rows(table.take(slice(0)), table, order)[: width - _SPARE_TESTS]
+        rare = np.flatnonzero(solutions_of(table.take(common)).violate(table.rows, threads))
+        return rows[np.concatenate([common, self._rng.permutation(rare)[: _RARE_ROWS * tests]])]
+
+    def _eliminated(
+        self, rows: Integers, known: SparseMatrix, cover: int, most: float, threads: int
+    ) -> _Pass:
         blocks: dict[Role, list[Block]] = {Role.PIVOT: [], Role.RESIDUAL: []}
+        finished, entries = True, 0
         with progress("eliminating") as advance:
             for b in eliminate(self.matrix.take(rows), cover, known.width, 0, threads):
                 if b.role is not Role.ASIDE:
                     blocks[b.role].append(replace(b, indices=rows[b.indices]))
                 advance(len(b.indices))
+                entries += _entries([b]) if b.role is Role.PIVOT else 0
+                if entries > most:
+                    finished = False
+                    break
         residuals = known.with_rows([block.rows for block in blocks[Role.RESIDUAL]])
         sources = np.concatenate([block.indices for block in blocks[Role.RESIDUAL]])
         new = adding_rows(known, residuals, np.arange(len(sources)))
         found = known.with_rows([residuals.rows.take(new)])
-        return _Pass(blocks[Role.PIVOT], found, sources[new])
-
-    @property
-    def count(self) -> int:
-        """The number of independent consequences beyond the known rows."""
-        return sum(len(each.sources) for each in self._passes)
-
-    def support(self) -> Integers:
-        """Return rows of the matrix that suffice to derive them all."""
-        return np.unique(np.concatenate([self._traced(p.pivots, p.sources) for p in self._passes]))
+        return _Pass(blocks[Role.PIVOT], found, sources[new], finished)
 
     def _traced(self, pivots: list[Block], sources: Integers) -> Integers:
         """Find the pivots that the sources met, then those that these met, last block first."""
