@@ -70,6 +70,13 @@ def test_later_passes_find_what_a_thin_first_one_sets_aside(cover, heavy, monkey
     check_length_14()
 
 
+@pytest.mark.parametrize("likely", [implied.likely_rows, lambda *_: np.arange(50)])
+def test_a_heavy_matrix_is_checked_for_what_the_likely_rows_do_not_give(likely, monkeypatch):
+    monkeypatch.setattr(consequences, "HEAVY", 1000)
+    monkeypatch.setattr(implied, "likely_rows", likely)
+    check_length_14()
+
+
 def test_equations_whose_traced_rows_are_no_guide_are_found_among_the_likely_rows(monkeypatch):
     monkeypatch.setattr(implied, "FEW_ROWS", 0)
     monkeypatch.setattr(implied, "_LOCAL_ROWS", 0)

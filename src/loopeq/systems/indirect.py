@@ -55,8 +55,8 @@ class Projection:
     def _shortened(self, found: list[Combination], direct: int) -> list[Combination]:
         """Shorten each with the direct equations and with the indirect ones before it.
 
-        One that is long beside the number of master loops is first written in those. One that
-        stays far longer than those before it is tried both ways.
+        One that is long beside the number of master loops is first written in those. So is
+        one that stays far longer than those before it, if that makes it smaller.
         """
         matrix = self.larger.matrix
         rows = np.flatnonzero(matrix.within(self.kept))
@@ -71,7 +71,8 @@ class Projection:
                     best = shortener.shortened(combination, effort)
                     if _stands_out(best, short):
                         [freed] = in_free_columns([best], short, matrix, rows)
-                        best = min(best, shortener.shortened(freed, effort), key=_size)
+                        if _size(freed) < _size(best):
+                            best = shortener.shortened(freed, effort)
                     short.append(best)
                     shortener.add(short[-1])
                     advance(1)

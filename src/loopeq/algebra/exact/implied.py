@@ -15,7 +15,7 @@ from loopeq.algebra.exact.combinations import ONE, Combination, exact_row, weigh
 from loopeq.algebra.exact.graded import GradedMatrix, Residuals, kept_first, modulo
 from loopeq.algebra.exact.lifting import Lift
 from loopeq.algebra.exact.vicinity import FEW_ROWS, likely_rows, rows_around, rows_near
-from loopeq.algebra.modular.consequences import Consequences
+from loopeq.algebra.modular.consequences import Consequences, all_consequences, implies_more
 from loopeq.algebra.modular.field import (
     DEFAULT_POINT,
     DEFAULT_PRIME,
@@ -60,9 +60,19 @@ class _Search:
         """Find all combinations of some rows, a degree at a time, until `wanted` are known."""
         for degree in range(1, highest + 1):
             if self.known.rows.height < wanted and len(rows):
-                yield from self._of_degree(rows, degree)
+                yield from self.of_degree(rows, degree)
 
-    def _of_degree(self, rows: Integers, degree: int) -> Iterator[Combination]:
+    def nearby(self, implied: Consequences) -> Iterator[Combination]:
+        """Search around the rows to which an elimination traced its consequences."""
+        local = [k for k, rows in enumerate(implied.supports) if len(rows) <= _LOCAL_ROWS]
+        if local:
+            traced = np.concatenate([implied.supports[k] for k in local])
+            rows = rows_around(self.matrix, self.kept, traced)
+            wanted = self.known.rows.height + sum(implied.counts[k] for k in local)
+            yield from self.short(rows, wanted)
+            yield from self.thorough(rows, wanted, _LOCAL_DEGREE)
+
+    def of_degree(self, rows: Integers, degree: int) -> Iterator[Combination]:
         """Tags are costly, so first see which rows are needed. They serve if no shortcut does."""
         count, needed = self._needed(rows, degree)
         wanted = self.known.rows.height + count
@@ -80,7 +90,7 @@ class _Search:
         originals = graded.originals
         evaluated = graded.evaluated(graded.integers, DEFAULT_POINT, DEFAULT_PRIME)
         del graded
-        implied = Consequences(evaluated, self.known, self.threads)
+        implied = all_consequences(evaluated, self.known, self.threads)
         return implied.count, np.unique(originals[implied.support()])
 
     def _shortcuts(self, rows: Integers, degree: int) -> list[tuple[GradedMatrix, Residuals]]:
@@ -147,17 +157,17 @@ def implied_rows(
     evaluated = evaluated.with_rows([evaluated.rows], kept_first(kept), threads)
     implied = Consequences(evaluated, search.known, threads)
     wanted, everything = len(known) + implied.count, np.arange(len(matrix))
-    if implied.count and len(matrix) > FEW_ROWS:
-        local = [k for k, rows in enumerate(implied.supports) if len(rows) <= _LOCAL_ROWS]
-        if local:
-            rows = rows_around(matrix, kept, np.concatenate([implied.supports[k] for k in local]))
-            nearby = len(known) + sum(implied.counts[k] for k in local)
-            yield from search.short(rows, nearby)
-            yield from search.thorough(rows, nearby, _LOCAL_DEGREE)
-        if search.known.rows.height < wanted:
-            yield from search.thorough(likely_rows(matrix, kept, evaluated), wanted, _LOCAL_DEGREE)
-    else:
+    if len(matrix) <= FEW_ROWS:
         yield from search.short(everything, wanted)
+    else:
+        yield from search.nearby(implied)
+    if implied.rest is not None:  # What is found first need not be carried through the count.
+        yield from search.of_degree(likely_rows(matrix, kept, evaluated), 1)
+        wanted = search.known.rows.height
+        if implies_more(implied.rest, search.known, threads):
+            wanted += Consequences(implied.rest, search.known, threads, heavy=True).count
+    if search.known.rows.height < wanted and len(matrix) > FEW_ROWS:
+        yield from search.thorough(likely_rows(matrix, kept, evaluated), wanted, _LOCAL_DEGREE)
     yield from search.thorough(everything, wanted, _MAX_DEGREE)
     if search.known.rows.height < wanted:
         raise CheckError(f"some indirect equations need factors of degree above {_MAX_DEGREE}.")

@@ -2,8 +2,7 @@
 
 The other columns are eliminated once. Rows that depend on others cause nearly all the fill, so
 likely ones are set aside. Each later pass takes the pivots' own rows, and those that fail the test
-of `rank`. The first pass to grow heavy is broken off, and the next sets more aside. After that,
-random solutions tell which of the failing rows are worth another pass.
+of `rank`. After a heavy pass, random solutions tell which of those rows are worth another.
 """
 
 from dataclasses import dataclass, replace
@@ -75,12 +74,19 @@ class Consequences:
 
     Of the consequences, those that the elimination reaches first are chosen, as they need few rows.
     A pass that finds some adds their number to `counts`, and the rows that they need to `supports`.
+
+    Unless the matrix is known to be `heavy`, the search is broken off if it turns out so. There may
+    then be more consequences, and `rest` holds rows that, with the known ones, span the matrix.
     """
 
-    def __init__(self, matrix: SparseMatrix, known: SparseMatrix, threads: int = 1) -> None:
+    def __init__(
+        self, matrix: SparseMatrix, known: SparseMatrix, threads: int = 1, heavy: bool = False
+    ) -> None:
         self.matrix, self.counts, self.supports = matrix, list[int](), list[Integers]()
+        self.rest: SparseMatrix | None = None
         self._rng = np.random.default_rng(DEFAULT_SEED)
-        rows, cover, most, tests = np.arange(matrix.rows.height), COVER, float(HEAVY), 0
+        rows, cover, tests = np.arange(matrix.rows.height), _HEAVY_COVER if heavy else COVER, 0
+        most = inf if heavy else HEAVY
         while len(rows):
             last = self._eliminated(rows, known, cover, most, threads)
             known = known.with_rows([known.rows, last.found.rows])
@@ -92,12 +98,13 @@ class Consequences:
             failed, cover = np.flatnonzero(solutions.violate(matrix.rows, threads)), 2 * cover
             if not len(failed):
                 break
-            if not last.finished:
-                cover, most = _HEAVY_COVER, inf
-            elif tests or _entries(last.pivots) > HEAVY:
+            if last.finished and (tests or _entries(last.pivots) > HEAVY):
                 cover, tests = 0, 2 * tests or _FIRST_TESTS
                 failed = self._spanning(failed, pivots, tests, threads)
             rows = np.sort(np.concatenate([failed, *(block.indices for block in last.pivots)]))
+            if not last.finished:
+                self.rest = matrix.take(np.union1d(rows, self.support()))
+                break
             del last, pivots
 
     @property
@@ -162,3 +169,31 @@ class Consequences:
                     _mark_met(block.rows, field, dense, marks)
             traced.append(pivots[stop - 1].indices[met[stop - 1]])
         return np.concatenate(traced)
+
+
+def all_consequences(matrix: SparseMatrix, known: SparseMatrix, threads: int) -> Consequences:
+    """Find them all, whatever it costs."""
+    implied = Consequences(matrix, known, threads)
+    return implied if implied.rest is None else Consequences(matrix, known, threads, heavy=True)
+
+
+def implies_more(matrix: SparseMatrix, known: SparseMatrix, threads: int) -> bool:
+    """Tell whether a heavy matrix has any consequence beyond the known rows.
+
+    One would be non-zero on random solutions of those rows. So the values of the rows on these can
+    stand in for all the first columns, which otherwise make half of the fill.
+    """
+    is_first = np.arange(matrix.width) < known.width
+    values = solutions_of(known).values(matrix.without(~is_first, threads).rows)
+    rows, added = matrix.without(is_first, threads).rows, len(values)
+    starts = np.append(0, rows.stops.astype(np.int64))
+    places, columns = np.repeat(starts[:-1], added), np.tile(np.arange(added), rows.height)
+    narrow = SparseMatrix.of(
+        starts + added * np.arange(len(starts)),
+        np.insert(rows.columns[: starts[-1]] + added, places, columns),
+        np.insert(rows.values[: starts[-1]], places, np.stack(values, axis=1).ravel()),
+        matrix.width + added,
+        matrix.field.prime,
+    )
+    nothing = replace(known.take(slice(0)), width=added)
+    return Consequences(narrow, nothing, threads, heavy=True).count > 0
