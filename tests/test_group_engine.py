@@ -79,6 +79,10 @@ def test_level_1_of_su_infinity_has_the_upper_bound_of_kazakov_and_zheng():
     )
 
 
+def test_walking_back_turns_any_letter_and_the_brackets():
+    assert reverse("aRx<abAB>") == "<baBA>XrA"
+
+
 def test_a_carried_trace_has_one_spelling_wherever_it_was_attached():
     assert settled("a<bABa>b") == settled("ab<ABab>") == "<abAB>ab"
     assert walked_back("<abAB>ab") == "<BAba>BA" and walked_back("<BAba>BA") == "<abAB>ab"
@@ -93,7 +97,16 @@ def test_a_search_narrows_su3_with_paths_that_carry_traces(tmp_path):
     assert all(carrying_ladder(4))
 
 
-@pytest.mark.parametrize("file", sorted(PRESETS.glob("*.yaml")), ids=lambda file: file.stem)
-def test_the_manual_gives_the_command_of_each_preset(file):
-    command = file.read_text().partition("\n")[0].removeprefix("# ")
-    assert f"`{command}`" in (Path(__file__).parents[1] / "docs/presets.md").read_text()
+def test_the_manual_gives_the_command_of_each_preset():
+    commands = [file.read_text().partition("\n")[0][2:] for file in PRESETS.glob("*.yaml")]
+    page = (Path(__file__).parents[1] / "docs/presets.md").read_text()
+    assert len(commands) == 29 and [each for each in commands if f"`{each}`" not in page] == []
+
+
+@pytest.mark.parametrize(
+    ("group", "exact", "width"),
+    [("U1", 0.44639, 0.001), ("SU3", 0.58038, 0.03), ("SUinf", 0.5, 0.06)],
+)
+def test_the_small_preset_holds_the_exact_plaquette(group, exact, width):
+    (row,) = loopeq.bounds(2, group=group, preset="small", coupling=1)
+    assert row.lower - 1e-5 < exact < row.upper < row.lower + width

@@ -40,6 +40,8 @@ def test_a_live_run_keeps_its_lock_and_a_killed_one_needs_no_unlock(tmp_path, mo
 def test_ctrl_c_ends_the_run_and_its_jobs_with_130_and_no_traceback(tmp_path, send):
     command = [*RUN, "--cores=1", "results/loops/2d/26/00-of-16.parquet"]
     pipes = {"stderr": subprocess.PIPE, "text": True}
+    # Tests that a script runs in the background inherit an ignored Ctrl-C.
+    pipes["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     with subprocess.Popen(command, cwd=tmp_path, start_new_session=True, **pipes) as run:
         while not any(tmp_path.glob("results/loops/2d/26/.partial-*")):
             assert run.poll() is None

@@ -207,14 +207,11 @@ def test_an_edit_to_a_stage_repeats_it_and_those_after_it(project):
         "_CANDIDATES = ",
         "_CANDIDATES = 0.1 + ",
     )
-    assert project.planned().keys() == RANKS | {"project_set", "tabulate_sets"}
+    # A set names a group, and so its jobs depend on all that a group can do.
+    sets = {"gather", "enlarge", "filter", "project_set", "tabulate_sets"}
+    assert project.planned().keys() == RANKS | sets
     edit(project.code / "src/loopeq/gauge/su2/double_traces.py", "code = 0", "code = 1")
-    assert project.planned().keys() == RANKS | {
-        "project_set",
-        "tabulate_sets",
-        "equations",
-        "regroup",
-    }
+    assert project.planned().keys() == RANKS | sets | {"equations", "regroup"}
 
 
 def test_no_stale_kernel_survives_an_edit_to_its_callee(project, tmp_path):

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NoReturn
 
+from loopeq.errors import quoted
 from loopeq.exports.output import STDOUT
 from loopeq.parsing.decoding import plain
 from loopeq.parsing.numbers import exact_number
@@ -33,7 +34,7 @@ def whole_number(text: str) -> int:
         number = None
     if number is None or number.denominator != 1 or abs(number) >= 10**18:
         raise argparse.ArgumentTypeError(
-            f"{text.strip()[:60]!r} is not a whole number of at most 18 digits"
+            f"{quoted(text.strip())} is not a whole number of at most 18 digits"
         )
     return int(number)
 

@@ -15,12 +15,12 @@ MAX_TRACES = 7
 Point = tuple[int, ...]
 
 _ALPHABETICAL = str.maketrans(LETTERS, "01234567")
-_BACK = str.maketrans(f"{LETTERS}<>", f"{LETTERS.swapcase()}><")
+_BRACKETS = str.maketrans("<>", "><")
 
 
 def reverse(word: str) -> str:
-    """Return the word walked backwards."""
-    return word[::-1].translate(_BACK)
+    """Return the word walked backwards. Any letter counts as a step, as in a formula's free path."""
+    return word[::-1].swapcase().translate(_BRACKETS)
 
 
 def reduced(word: str) -> str:

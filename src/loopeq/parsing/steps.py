@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from loopeq.errors import quoted
-from loopeq.lattice.words import end_point, reduced
+from loopeq.lattice.words import end_point, reduced, reverse
 from loopeq.parsing.brackets import NotationError
 from loopeq.parsing.numbers import exact_number
 
@@ -93,7 +93,7 @@ def repeated(word: str, power: int) -> str:
     """Walk a word so many times, backwards if the power is negative."""
     if len(word or "1") * abs(power) > MOST_STEPS:
         raise ValueError(f"it has more than {MOST_STEPS:,} steps")
-    return (word if power > 0 else word[::-1].swapcase()) * abs(power)
+    return (word if power > 0 else reverse(word)) * abs(power)
 
 
 def _carrying(text: str, line: int) -> str:
