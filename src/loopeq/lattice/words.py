@@ -19,7 +19,7 @@ _BRACKETS = str.maketrans("<>", "><")
 
 
 def reverse(word: str) -> str:
-    """Return the word walked backwards. Any letter counts as a step, as in a formula's free path."""
+    """Return the word walked backwards. Any letter is a step, as in the formulas of families."""
     return word[::-1].swapcase().translate(_BRACKETS)
 
 
