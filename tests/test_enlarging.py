@@ -73,6 +73,7 @@ def test_later_passes_find_what_a_thin_first_one_sets_aside(cover, heavy, monkey
 @pytest.mark.parametrize("likely", [implied.likely_rows, lambda *_: np.arange(50)])
 def test_a_heavy_matrix_is_checked_for_what_the_likely_rows_do_not_give(likely, monkeypatch):
     monkeypatch.setattr(consequences, "HEAVY", 1000)
+    monkeypatch.setattr(indirect, "_threads", lambda: 3)
     monkeypatch.setattr(implied, "likely_rows", likely)
     check_length_14()
 

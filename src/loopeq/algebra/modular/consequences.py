@@ -185,7 +185,7 @@ def implies_more(matrix: SparseMatrix, known: SparseMatrix, threads: int) -> boo
     """
     is_first = np.arange(matrix.width) < known.width
     values = solutions_of(known).values(matrix.without(~is_first, threads).rows)
-    rows, added = matrix.without(is_first, threads).rows, len(values)
+    rows, added = matrix.without(is_first).rows, len(values)  # One thread leaves no gaps.
     starts = np.append(0, rows.stops.astype(np.int64))
     places, columns = np.repeat(starts[:-1], added), np.tile(np.arange(added), rows.height)
     narrow = SparseMatrix.of(
