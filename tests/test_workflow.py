@@ -207,10 +207,10 @@ def test_an_edit_to_a_stage_repeats_it_and_those_after_it(project):
         "_CANDIDATES = ",
         "_CANDIDATES = 0.1 + ",
     )
-    # A set names a group, and so its jobs depend on all that a group can do.
-    sets = {"gather", "enlarge", "filter", "project_set", "tabulate_sets"}
-    assert project.planned().keys() == RANKS | sets
+    assert project.planned().keys() == RANKS | {"project_set", "tabulate_sets"}
     edit(project.code / "src/loopeq/gauge/su2/double_traces.py", "code = 0", "code = 1")
+    # A set names a group, and so its jobs depend on the group's equations.
+    sets = {"gather", "enlarge", "filter", "project_set", "tabulate_sets"}
     assert project.planned().keys() == RANKS | sets | {"equations", "regroup"}
 
 
