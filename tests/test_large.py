@@ -10,7 +10,7 @@ from scipy import sparse
 
 import loopeq
 from loopeq.algebra.exact.graded import modulo
-from loopeq.algebra.modular import large, merging, pieces, rank
+from loopeq.algebra.modular import large, merging, pieces, rank, shelf
 from loopeq.algebra.modular.arithmetic import field_of
 from loopeq.algebra.modular.census import ASIDE, LONE, census_of, judged
 from loopeq.algebra.modular.counter import RankCounter
@@ -38,6 +38,7 @@ def all_large(monkeypatch):
     monkeypatch.setattr(large, "_FEW_ROWS", 5)
     monkeypatch.setattr(pieces, "_FEWEST_ROWS", 7)
     monkeypatch.setattr(merging, "_SLOTS", 4)
+    monkeypatch.setattr(shelf, "IN_MEMORY", 500)
 
 
 def rank_in_order(matrix):
@@ -81,6 +82,22 @@ def test_neither_threads_nor_pieces_change_a_pivot_row(monkeypatch):
         spans.append(matrix.with_rows(found).rows)
         assert not cut and spans[-1].height == 17709
         assert all(map(np.array_equal, spans[-1], spans[0]))
+
+
+@pytest.mark.parametrize("disk", ["free", "full"])
+def test_rows_come_back_from_the_shelf_as_they_were(monkeypatch, disk):
+    monkeypatch.setattr(shelf, "IN_MEMORY", 0)
+    if disk == "full":
+        if not Path("/dev/full").exists():
+            pytest.skip("no device is always full")
+        full = Path("/dev/full").open("r+b", buffering=0)  # noqa: SIM115
+        monkeypatch.setattr(shelf.tempfile, "TemporaryFile", lambda **_: full)
+    rows = modulo(sparse.csr_array(np.tri(9, dtype=int) * np.arange(1, 10)), 65537).rows
+    parts = [pieces.extracted(rows, np.arange(start, 9, 3)) for start in range(3)]
+    with shelf.Shelf() as own:
+        for part, fetch in zip(parts, [own.put(part) for part in parts], strict=True):
+            assert all(map(np.array_equal, fetch(), part))
+            assert (fetch() is part) == (disk == "full")
 
 
 def test_a_column_keeps_about_its_cover_of_its_shortest_rows():

@@ -12,7 +12,8 @@ from loopeq.algebra.modular.arithmetic import Field
 from loopeq.algebra.modular.elimination import Role, eliminate
 from loopeq.algebra.modular.pieces import extracted, height_of, relabelled
 from loopeq.algebra.modular.projection import reached_rows
-from loopeq.algebra.modular.screening import Level, violations
+from loopeq.algebra.modular.screening import Level, violated_rows
+from loopeq.algebra.modular.shelf import Shelf, Shelved
 from loopeq.algebra.modular.sparse import Rows, SparseMatrix, copied, used_columns
 from loopeq.algebra.modular.sweeping import Sweep
 from loopeq.runtime.arrays import Mask
@@ -39,9 +40,9 @@ def _last_rounds(sweep: Sweep, cover: int) -> tuple[Rows, Rows]:
 
 def _one_pass(
     sweep: Sweep, cover: int, advance: Callable[[int], object]
-) -> tuple[list[Level], list[Rows]]:
+) -> tuple[list[Level], list[Shelved]]:
     levels: list[Level] = []
-    aside: list[Rows] = []
+    aside: list[Shelved] = []
     while (height := height_of(sweep.pieces)) >= _FEW_ROWS:
         left = sweep.round(cover if levels else int(np.ceil(_FIRST_COVER * cover)))
         levels += left.lone, left.pivots
@@ -51,7 +52,7 @@ def _one_pass(
             break
     pivots, more = _last_rounds(sweep, cover)
     advance(pivots.height)
-    return [*levels, [pivots]], [*aside, more]
+    return [*levels, [pivots]], [*aside, lambda: more] if more.height else aside
 
 
 def _marked(pieces: Sequence[Rows], marks: Sequence[Mask], threads: int) -> list[Rows]:
@@ -74,23 +75,24 @@ class Passes:
         The list is emptied, so that the pieces can be freed as the work goes on.
         """
         threads = self.threads
-        levels, aside = _one_pass(
-            Sweep(pieces, np.arange(width, dtype=np.uint32), self.field, threads),
-            cover,
-            self.advance,
-        )
+        with Shelf() as shelf:
+            sweep = Sweep(pieces, np.arange(width, dtype=np.uint32), self.field, threads, shelf)
+            levels, shelved = _one_pass(sweep, cover, self.advance)
+            aside = (
+                violated_rows(levels, shelved, width, self.field, self.rng, threads)
+                if shelved
+                else []
+            )
         pivots = [piece for level in levels for piece in level]
-        if not height_of(aside):
-            return pivots
-        marks = violations(levels, aside, width, self.field, self.rng, threads)
-        if not (aside := _marked(aside, marks, threads)):
+        del levels, shelved
+        if not aside:
             return pivots
         reached = reached_rows(pivots, used_columns(aside, width, threads))
         again = _marked(pivots, reached, threads)
         self.advance(-height_of(again))
         pivots = each(lambda k: pivots[k].take(~reached[k]), range(len(pivots)), threads)
         again += aside
-        del levels, aside
+        del aside
         return [*pivots, self._narrowed_pivots(again, width, 2 * cover)]
 
     def _narrowed_pivots(self, pieces: list[Rows], width: int, cover: int) -> Rows:

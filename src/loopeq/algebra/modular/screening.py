@@ -7,7 +7,8 @@ import numpy as np
 
 from loopeq.algebra.modular.arithmetic import Field, minus, times
 from loopeq.algebra.modular.nullspace import solutions_needed
-from loopeq.algebra.modular.pieces import column_ahead
+from loopeq.algebra.modular.pieces import column_ahead, extracted
+from loopeq.algebra.modular.shelf import Shelved
 from loopeq.algebra.modular.sparse import Rows
 from loopeq.runtime.arrays import Integers, Mask
 from loopeq.runtime.bits import prefetch
@@ -64,21 +65,24 @@ def _solution_pair(
     return pair
 
 
-def violations(
+def violated_rows(
     levels: Sequence[Level],
-    pieces: Sequence[Rows],
+    shelved: Sequence[Shelved],
     width: int,
     field: Field,
     rng: np.random.Generator,
     threads: int,
-) -> list[Mask]:
-    """Mark the rows that are not in the span of the pivot rows. A marked row is certainly not."""
-    marks = [np.zeros(piece.height, np.bool_) for piece in pieces]
+) -> list[Rows]:
+    """Return the rows that are not in the span of the pivot rows. No other row is returned."""
+    marks: dict[int, Mask] = {}
 
     def test(pair: Integers, k: int) -> None:
-        _mark_violated(pieces[k], marks[k], field, pair)
+        piece = shelved[k]()
+        _mark_violated(piece, marks.setdefault(k, np.zeros(piece.height, np.bool_)), field, pair)
 
     for _ in range(0, solutions_needed(field), 2):
         pair = _solution_pair(levels, width, field, rng, threads)
-        each(partial(test, pair), range(len(pieces)), threads)
-    return marks
+        each(partial(test, pair), range(len(shelved)), threads)
+        del pair
+    failing = [k for k in range(len(shelved)) if marks[k].any()]
+    return each(lambda k: extracted(shelved[k](), np.flatnonzero(marks[k])), failing, threads)

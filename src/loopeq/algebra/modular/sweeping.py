@@ -15,6 +15,7 @@ from loopeq.algebra.modular.census import ASIDE, LONE, Verdicts, census_of, judg
 from loopeq.algebra.modular.claims import WON, award_pivots
 from loopeq.algebra.modular.merging import Rules, merged, rules_of
 from loopeq.algebra.modular.pieces import extracted, piece_height, relabelled, split_up
+from loopeq.algebra.modular.shelf import Shelf, Shelved
 from loopeq.algebra.modular.sparse import Rows
 from loopeq.algebra.modular.substitution import normalise
 from loopeq.runtime.arrays import Integers
@@ -26,7 +27,7 @@ class Leavers(NamedTuple):
 
     lone: list[Rows]
     pivots: list[Rows]
-    aside: list[Rows]
+    aside: list[Shelved]
 
 
 @dataclass
@@ -37,6 +38,7 @@ class Sweep:
     labels: Integers
     field: Field
     threads: int
+    shelf: Shelf
 
     def round(self, cover: int) -> Leavers:
         """Take out pivot rows and rows that are probably redundant, in the matrix's columns."""
@@ -48,15 +50,16 @@ class Sweep:
         verdicts = each(lambda k: judged(pieces[k], firsts[k], census), numbers, threads)
         states = award_pivots(pieces, firsts, verdicts, census.grades, threads)
         leaving = each(lambda k: self._leaving(pieces[k], verdicts[k]), numbers, threads)
-        left = Leavers(*map(list, zip(*leaving, strict=True)))
+        lone, pivots, aside = zip(*leaving, strict=True)
         prices = [own.prices for own in verdicts]
         verdicts.clear()
-        rules, self.labels = rules_of(left.pivots, census.grades, states, labels, threads)
-        each(lambda rows: relabelled(rows, labels), left.pivots, threads)
+        rules, self.labels = rules_of(pivots, census.grades, states, labels, threads)
+        each(lambda rows: relabelled(rows, labels), pivots, threads)
         self._rewrite(firsts, prices, rules)
-        return Leavers(*([rows for rows in kind if rows.height] for kind in left))
+        filled = ([rows for rows in kind if rows.height] for kind in (lone, pivots))
+        return Leavers(next(filled), next(filled), [piece for some in aside for piece in some])
 
-    def _leaving(self, piece: Rows, own: Verdicts) -> tuple[Rows, Rows, Rows]:
+    def _leaving(self, piece: Rows, own: Verdicts) -> tuple[Rows, Rows, list[Shelved]]:
         def pivot_rows(which: Integers) -> Rows:
             rows = extracted(piece, which)
             normalise(rows, own.columns[which].view(np.int32), self.field, 1)
@@ -64,7 +67,8 @@ class Sweep:
 
         lone, won = np.flatnonzero(own.prices == LONE), np.flatnonzero(own.prices == WON)
         aside = relabelled(extracted(piece, own.priced(ASIDE, ASIDE + 1)), self.labels)
-        return relabelled(pivot_rows(lone), self.labels), pivot_rows(won), aside
+        shelved = [self.shelf.put(aside)] if aside.height else []
+        return relabelled(pivot_rows(lone), self.labels), pivot_rows(won), shelved
 
     def _rewrite(self, firsts: list[int], prices: list[Integers], rules: Rules) -> None:
         """Short pieces are joined on the way, and each is freed once it is done."""
