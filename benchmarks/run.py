@@ -25,6 +25,7 @@ PARTS = {
     "serial": stages.serial_share,
     "generation": stages.generation,
     "compilation": stages.compilation,
+    "start": stages.first_commands,
     "sets": stages.sets,
     "peers": ranks.against_peers,
     "complete": completeness.complete,

@@ -29,6 +29,11 @@ TABLES = [
     for kind in ("", "-indirect")
 ]
 SMALL = [*TABLES[:4], "--config", "max_length_2d=8"]
+FIRST = [
+    "canon abAB",
+    "equations -D 2 --max-length 12 --indirect enlarge",
+    "bounds -D 2 --level 2 --coupling 1",
+]
 
 
 def compilation(bench: Bench) -> None:
@@ -36,6 +41,24 @@ def compilation(bench: Bench) -> None:
     variables = {"NUMBA_CACHE_DIR": str(bench.folder / "kernels")}
     cold, warm = (bench.workflow(*SMALL, variables=variables).seconds for _ in range(2))
     report("compiling the kernels of the tables", cold - warm, "s", most=60)
+
+
+def first_commands(bench: Bench) -> None:
+    """Run a newcomer's first commands with an empty cache of kernels, here and in the release."""
+
+    def run(loopeq: list[str]) -> list[float]:
+        variables = {**os.environ, "NUMBA_CACHE_DIR": tempfile.mkdtemp(dir=bench.folder)}
+        return [measure([*loopeq, *line.split()], None, variables).seconds for line in FIRST]
+
+    new, old = run(LOOPEQ), run(bench.released)
+    for line, seconds in zip(FIRST, new, strict=True):
+        report(f"first {line}", seconds, "s")
+    report(
+        f"all three, against {sum(old):.0f} s of {RELEASE}",
+        sum(old) / sum(new),
+        "× faster",
+        least=3,
+    )
 
 
 def tables(bench: Bench) -> None:

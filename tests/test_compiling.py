@@ -94,3 +94,20 @@ def test_a_user_with_no_name_and_no_home_has_a_private_cache(run_kernels, tmp_pa
     own = tmp_path / f"loopeq-{os.getuid()}"
     assert own.stat().st_mode & 0o077 == 0
     assert len(list(own.rglob("*.nbc"))) == 2
+
+
+def test_a_rehearsal_compiles_what_a_command_then_calls():
+    """Else the second core would compile for types that no command uses."""
+    program = """
+import gc, numba, loopeq
+from loopeq.systems import rehearsal
+def compiled():
+    kernels = [k for k in gc.get_objects() if isinstance(k, numba.core.dispatcher.Dispatcher)]
+    return {(k.__module__, types) for k in kernels for types in k.signatures}
+loopeq.equations(2, max_length=12, indirect="enlarge")
+before = compiled()
+for step in rehearsal._STEPS.values():
+    step()
+print(len(before) > 20, compiled() - before)
+"""
+    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "True set()\n"

@@ -15,7 +15,13 @@ from loopeq.gauge.outlines import may_hold, outline, outlines_of
 from loopeq.gauge.su2.theory import SU2
 from loopeq.lattice.packed import packed
 from loopeq.lattice.sets import LoopSet
+from loopeq.runtime.compiling import kernel
 from loopeq.systems import indirect
+
+
+@pytest.fixture
+def always_quick(monkeypatch):
+    monkeypatch.setattr("loopeq.gauge.su2.theory._MANY_LOOPS", 0)
 
 
 def rank_of(*matrices):
@@ -24,7 +30,9 @@ def rank_of(*matrices):
 
 @pytest.mark.parametrize("threads", [1, 3])
 @pytest.mark.parametrize(("dimension", "length"), [(2, 12), (3, 10), (4, 8)])
-def test_the_quick_equations_span_those_of_the_plaquette_cut(dimension, length, threads):
+def test_the_quick_equations_span_those_of_the_plaquette_cut(
+    always_quick, dimension, length, threads
+):
     loops = LoopSet.up_to(dimension, length)
     plain = SU2.direct_equations(SU2.enlarged(loops)).matrix
     quick = SU2.enlarged_equations(loops, threads).matrix
@@ -32,7 +40,7 @@ def test_the_quick_equations_span_those_of_the_plaquette_cut(dimension, length, 
 
 
 @pytest.mark.parametrize("dimension", [2, 3, 4])
-def test_no_equation_of_a_lone_symmetric_loop_is_lost(dimension):
+def test_no_equation_of_a_lone_symmetric_loop_is_lost(always_quick, dimension):
     """A reflection takes a step of such a loop to the step that arrives at an earlier point."""
     for word in reference.loops(min(dimension, 3), 8):
         loops = LoopSet.of_words(dimension, [word])
@@ -41,13 +49,17 @@ def test_no_equation_of_a_lone_symmetric_loop_is_lost(dimension):
         assert rank_of(SU2.enlarged_equations(loops).matrix) == rank_of(plain)
 
 
+@kernel
+def outline_of(word, seen):
+    return outline(word), may_hold(seen, outline(word))
+
+
 def test_every_image_of_a_loop_has_an_outline_that_its_set_may_hold():
     seen, rng = outlines_of(LoopSet.up_to(3, 8).keys), np.random.default_rng(0)
     for loop in reference.loops(3, 8):
         image, place = loop.translate(rng.choice(reference.group(3))), rng.integers(len(loop))
         for word in (image[place:] + image[:place], reference.back(image)):
-            assert outline(packed(word)) == outline(packed(loop))
-            assert may_hold(seen, outline(packed(word)))
+            assert outline_of(packed(word), seen) == (outline_of(packed(loop), seen)[0], True)
 
 
 def check_length_14():

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, Unpack
 
 from loopeq.api.arguments import whole
 from loopeq.api.bound_options import Couplings, chosen_couplings, chosen_kinds, chosen_threads
-from loopeq.api.set_options import SetOptions, chosen_set
+from loopeq.api.set_options import SetOptions, set_for_equations
 from loopeq.errors import InputError
 from loopeq.runtime.progress import progress
 
@@ -62,7 +62,7 @@ def bounds(
         raise InputError(
             "Bounds need a set with paths: give paths, a level, a set file or a preset."
         )
-    recipe, group, method = chosen_set(dimension, set, indirect, output)
+    recipe, group, method = set_for_equations(dimension, set, indirect, output)
     couplings = chosen_couplings(coupling, beta, group)
     _check_export(
         sdpa, sdpb, len(couplings), whole(digits, "number of digits"), output, certificates

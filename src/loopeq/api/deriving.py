@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
-from loopeq.api.set_options import SetOptions, chosen_set
+from loopeq.api.set_options import SetOptions, set_for_equations
 from loopeq.errors import InputError
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ def equations(
     check_format(format)
     value = None if coupling is None else exact_coupling(coupling)
     outputs = output, columns_file(output, format)
-    recipe, group, method = chosen_set(dimension, set, "none" if raw else indirect, *outputs)
+    recipe, group, method = set_for_equations(dimension, set, "none" if raw else indirect, *outputs)
     loop_set = recipe.build()
 
     from loopeq.exports.results import ShownSystem
@@ -80,7 +80,7 @@ def explain(
     suffix = Path(output or "").suffix.lower()
     if suffix in (".png", ".svg", ".jpg", ".jpeg", ".eps"):
         raise InputError(f"{output}: derivations are drawn on pages, so the name must end in .pdf.")
-    recipe, group, method = chosen_set(dimension, set, indirect, output)
+    recipe, group, method = set_for_equations(dimension, set, indirect, output)
     if method == "none":
         raise InputError("Only indirect equations have derivations: try --indirect enlarge.")
     loop_set = recipe.build()
@@ -115,7 +115,7 @@ def reduce(
     from loopeq.exports.output import write_lines
     from loopeq.parsing.set_choice import member_loops
 
-    recipe, group, method = chosen_set(dimension, set, indirect, output)
+    recipe, group, method = set_for_equations(dimension, set, indirect, output)
     loop_set = recipe.build()
     wanted = None if words is None else member_loops(words, loop_set)
 

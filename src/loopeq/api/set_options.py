@@ -51,3 +51,16 @@ def chosen_set(
     choice = choice if method is None else choice._replace(method=method)
     check_method(choice.method, choice.group, choice.recipe.dimension)
     return choice
+
+
+def set_for_equations(
+    dimension: int, options: SetOptions, indirect: str | int | None, *outputs: Output | None
+) -> Choice:
+    """Return the `chosen_set`, and begin to compile what its equations will need."""
+    choice = chosen_set(dimension, options, indirect, *outputs)
+
+    from loopeq.gauge.su2.theory import SU2
+    from loopeq.systems.rehearsal import rehearse
+
+    rehearse(traces=choice.group is SU2, projection=choice.method != "none")
+    return choice

@@ -15,7 +15,7 @@ from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.errors import CheckError
 from loopeq.lattice.keys import Columns, Key, ask_for_key, ask_for_slot, column_of
 from loopeq.runtime.arrays import Integers
-from loopeq.runtime.compiling import inlined
+from loopeq.runtime.compiling import inlined, shared
 from loopeq.runtime.hashing import ABSENT
 from loopeq.runtime.progress import progress
 from loopeq.runtime.threads import shares
@@ -55,7 +55,7 @@ def _copy_term(terms: Integers, source: int, target: int) -> None:
         terms[target, field] = terms[source, field]
 
 
-@inlined
+@shared
 def add_term(terms: Integers, count: int, key: Key, c0: int, c1: int) -> int:
     """Add (c₀ + c₁λ)·w(loop) to the first `count` terms; return their new number."""
     place = count

@@ -6,8 +6,8 @@ from itertools import pairwise
 import numpy as np
 
 from loopeq.errors import InputError
-from loopeq.lattice.keys import key_of, word_at
-from loopeq.lattice.packed import Word, followed, letter_at, position, single
+from loopeq.lattice.keys import Key, key_of, word_at
+from loopeq.lattice.packed import followed, letter_at, position, single
 from loopeq.lattice.symmetry import canonical
 from loopeq.lattice.words import EMPTY_LOOP, LETTERS, MAX_LENGTH, without_tail
 from loopeq.runtime.arrays import Integers
@@ -20,40 +20,41 @@ _ALPHABET = np.frombuffer(LETTERS.encode(), np.uint8)
 
 
 @inlined
-def _cancelled(letters: Integers) -> tuple[int, int]:
-    """Cancel backtracks in place, also around the seam, and return the range that is left."""
-    stop = 0
-    for letter in letters:
-        if stop and letters[stop - 1] == letter ^ 1:
+def _appended(words: tuple[Integers, Integers], index: int, letters: Integers, stop: int) -> int:
+    """Append a word to letters[:stop], cancelling backtracks, and return the new stop."""
+    numbers, starts = words
+    for place in range(starts[index], starts[index + 1]):
+        if stop and letters[stop - 1] == numbers[place] ^ 1:
             stop -= 1
         else:
-            letters[stop] = letter
-            stop += 1
-    start = 0
-    while start < stop - 1 and letters[start] == letters[stop - 1] ^ 1:
-        start, stop = start + 1, stop - 1
-    return start, stop
+            letters[stop], stop = numbers[place], stop + 1
+    return stop
 
 
 @inlined
-def _packed(letters: Integers) -> Word:
-    word = (0, 0, 0, 0)
-    for letter in letters:
-        word = followed(word, single(letter + 0))
-    return word
+def _loop_key(letters: Integers, stop: int) -> Key:
+    """Return the key of letters[:stop], or `TOO_LONG` twice if that is too long or is open."""
+    start, word = 0, (0, 0, 0, 0)
+    while start < stop - 1 and letters[start] == letters[stop - 1] ^ 1:
+        start, stop = start + 1, stop - 1
+    if stop - start > MAX_LENGTH:
+        return TOO_LONG, TOO_LONG
+    for place in range(start, stop):
+        word = followed(word, single(letters[place] + 0))
+    return (TOO_LONG, TOO_LONG) if position(word) else key_of(canonical(word))
 
 
 @kernel
-def _write_keys(letters: Integers, starts: Integers, keys: Integers) -> int:
-    """Return the index of the first word that is too long or open, or -1."""
-    for index in range(len(keys)):
-        word = letters[starts[index] : starts[index + 1]]
-        start, stop = _cancelled(word)
-        left = word[start:stop]
-        if len(left) > MAX_LENGTH or position(_packed(left)):
-            return index
-        keys[index, 0], keys[index, 1] = key_of(canonical(_packed(left)))
-    return -1
+def _write_keys(
+    firsts: tuple[Integers, Integers],
+    seconds: tuple[Integers, Integers],
+    scratch: Integers,
+    keys: Integers,
+) -> None:
+    for i in range(keys.shape[0]):
+        for j in range(keys.shape[1]):
+            length = _appended(seconds, j, scratch, _appended(firsts, i, scratch, 0))
+            keys[i, j, 0], keys[i, j, 1] = _loop_key(scratch, length)
 
 
 def numbered(words: Sequence[str]) -> tuple[Integers, Integers]:
@@ -70,40 +71,20 @@ def numbered(words: Sequence[str]) -> tuple[Integers, Integers]:
 def canonical_keys(words: Sequence[str]) -> Integers:
     """Return the key of each closed word's canonical form."""
     words = ["" if word == EMPTY_LOOP else word for word in words]
-    keys = np.empty((len(words), 2), np.int64)
-    failed = _write_keys(*numbered(words), keys)
-    if failed < 0:
+    keys = joined_keys(words, [""]).reshape(len(words), 2)
+    if not np.any(is_refused := keys[:, 0] == TOO_LONG):
         return keys
+    failed = int(is_refused.argmax())
     if (length := len(without_tail(words[failed]))) > MAX_LENGTH:
         raise InputError(f'"{words[failed]}" has {length} links; the limit is {MAX_LENGTH}.')
     raise InputError(f'"{words[failed]}" does not close.')
-
-
-@kernel
-def _write_joined(
-    firsts: tuple[Integers, Integers],
-    seconds: tuple[Integers, Integers],
-    scratch: Integers,
-    keys: Integers,
-) -> None:
-    for i in range(keys.shape[0]):
-        for j in range(keys.shape[1]):
-            length = 0
-            for (letters, starts), index in ((firsts, i), (seconds, j)):
-                for place in range(starts[index], starts[index + 1]):
-                    scratch[length], length = letters[place], length + 1
-            start, stop = _cancelled(scratch[:length])
-            key = (TOO_LONG, TOO_LONG)
-            if stop - start <= MAX_LENGTH:
-                key = key_of(canonical(_packed(scratch[start:stop])))
-            keys[i, j, 0], keys[i, j, 1] = key
 
 
 def joined_keys(firsts: Sequence[str], seconds: Sequence[str]) -> Integers:
     """Return keys[i, j], of the closed word firsts[i] + seconds[j], or else `TOO_LONG` twice."""
     keys = np.empty((len(firsts), len(seconds), 2), np.int64)
     longest = sum(max(map(len, words), default=0) for words in (firsts, seconds))
-    _write_joined(numbered(firsts), numbered(seconds), np.empty(longest, np.uint8), keys)
+    _write_keys(numbered(firsts), numbered(seconds), np.empty(longest, np.uint8), keys)
     return keys
 
 

@@ -20,13 +20,13 @@ from loopeq.runtime.bits import (
     prefetch,
     spread,
 )
-from loopeq.runtime.compiling import inlined, kernel
+from loopeq.runtime.compiling import inlined, kernel, shared
 from loopeq.runtime.hashing import ABSENT, distinct_indices, empty_slots
 
 Key = tuple[int, int]
 
 
-@inlined
+@shared
 def key_of(word: Word) -> Key:
     """Return the key of a word that is empty or starts with `a`."""
     n = word[0]

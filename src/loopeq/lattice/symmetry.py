@@ -2,7 +2,7 @@
 
 from loopeq.lattice.packed import Word, backwards, precedes, tailless, turned
 from loopeq.runtime.bits import lowest_bit, ones
-from loopeq.runtime.compiling import inlined
+from loopeq.runtime.compiling import inlined, shared
 
 
 @inlined
@@ -52,7 +52,7 @@ def _least_turn(loop: Word, least: Word) -> Word:
     return least
 
 
-@inlined
+@shared
 def canonical(word: Word) -> Word:
     """Return the canonical form of a closed word with no backtrack inside it.
 

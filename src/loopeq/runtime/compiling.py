@@ -10,6 +10,7 @@ functions. So they cannot allocate: the caller passes every array in. That optio
 Numba, which is why pyproject.toml gives its version an upper limit.
 """
 
+import gc
 import os
 import threading
 from collections.abc import Callable, Iterator
@@ -32,6 +33,7 @@ _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wra
 
 _threads_turn = threading.RLock()
 """One for all kernels, as compiling a kernel also compiles those that it calls."""
+_unregistered: list[tuple[Callable[..., Any], bool]] = []
 
 
 def _cache_roots() -> Iterator[Path]:
@@ -54,8 +56,13 @@ def cache_folder(source: Path) -> Path:
 
 @contextmanager
 def _compiler_on(**settings: str) -> Iterator[None]:
-    """Overrule NUMBA_DISABLE_JIT: kernels rely on machine integers, and cannot run as Python."""
+    """Overrule NUMBA_DISABLE_JIT: kernels rely on machine integers, and cannot run as Python.
+
+    Garbage collection waits, as it would search the compiler's many objects again and again.
+    """
     with _threads_turn:
+        was_collecting = gc.isenabled()
+        gc.disable()
         wanted = {"DISABLE_JIT": 0, **settings}
         before = {name: getattr(numba.config, name) for name in wanted}
         vars(numba.config).update(wanted)
@@ -63,21 +70,35 @@ def _compiler_on(**settings: str) -> Iterator[None]:
             yield
         finally:
             vars(numba.config).update(before)
+            if was_collecting:
+                gc.enable()
 
 
 def inlined(function: Function) -> Function:
-    """Compile a small function into each kernel that calls it."""
-    with _compiler_on():
-        compiled = numba.njit(forceinline=True, **_OPTIONS)(function)
-    compiled.compile = _compiler_on()(compiled.compile)
-    return cast(Function, compiled)
+    """Compile a small function into each place of a kernel that calls it. Python cannot call it."""
+    _unregistered.append((function, True))
+    return function
+
+
+def shared(function: Function) -> Function:
+    """Like `inlined`, but a kernel holds one copy. That spares the optimiser a long function."""
+    _unregistered.append((function, False))
+    return function
+
+
+def _compiler(*arguments: Any) -> Any:
+    from loopeq.runtime.fragments import Compiler, register
+
+    while _unregistered:
+        register(*_unregistered.pop())
+    return Compiler(*arguments)
 
 
 def kernel(function: Function) -> Function:
     """Compile a function that Python calls, on first use, and cache it. It releases the GIL."""
     folder = cache_folder(Path(function.__code__.co_filename)) / function.__name__
     with _compiler_on(CACHE_DIR=str(folder)):
-        compiled = numba.njit(nogil=True, **_OPTIONS)(function)
+        compiled = numba.njit(nogil=True, pipeline_class=_compiler, **_OPTIONS)(function)
         with suppress(RuntimeError):  # Numba can write nowhere
             compiled.enable_caching()
     if folder in Path(compiled.stats.cache_path or "").parents:

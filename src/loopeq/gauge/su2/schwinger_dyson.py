@@ -70,7 +70,7 @@ def pass_terms(mu: int, word: Word, terms: Integers, count: int) -> int:
     return add_term(terms, count, key_of(canonical(word)), 0, passes)
 
 
-@kernel
+@inlined
 def sd_terms(mu: int, word: Word, dimension: int, terms: Integers) -> int:
     """Write the terms of the equation of (μ, W), cancelled ones too; return their number."""
     count = 0
@@ -113,10 +113,15 @@ def _cut_plaquettes(columns: Columns, dimension: int, start: int, stop: int, row
     return height
 
 
+@kernel
+def _write_terms(mu: int, word: Word, dimension: int, terms: Integers) -> int:
+    return sd_terms(mu, word, dimension, terms)
+
+
 def sd_equation(link: str, word: str, dimension: int) -> dict[str, Polynomial]:
     """Return one equation just as the formula gives it, as {loop: (c₀, c₁)}."""
     terms = empty_terms()
-    terms = terms[: sd_terms(LETTERS.index(link), packed(word), dimension, terms)]
+    terms = terms[: _write_terms(LETTERS.index(link), packed(word), dimension, terms)]
     found = zip(words_of(terms[:, :2].copy()), map(trimmed, terms[:, 2:].tolist()), strict=True)
     return {loop: coefficient for loop, coefficient in found if coefficient}
 

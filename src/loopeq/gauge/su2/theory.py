@@ -14,6 +14,9 @@ if TYPE_CHECKING:
     from loopeq.lattice.sets import LoopSet
     from loopeq.runtime.arrays import Floats
 
+_MANY_LOOPS = 300
+"""So many repay the kernels that write an enlargement's equations from its inner set."""
+
 
 class _SU2(Group):
     name, label, form, beta_scale = "SU2", "SU(2)", LOOPS, 4
@@ -39,7 +42,8 @@ class _SU2(Group):
         from loopeq.gauge.su2.direct import DirectEquations
         from loopeq.gauge.su2.enlargement import enlarged
 
-        return DirectEquations(enlarged(loops, threads), loops, threads)
+        inner = loops if len(loops.keys) >= _MANY_LOOPS else None
+        return DirectEquations(enlarged(loops, threads), inner, threads)
 
     def patterns(self, loops: LoopSet) -> Instances:
         from loopeq.gauge.su2.swaps import Swaps
