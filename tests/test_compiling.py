@@ -1,37 +1,79 @@
-"""Loading cached kernels."""
+"""Compiling kernels, calling them, and their cache."""
 
+import math
 import os
 import subprocess
 import sys
 from functools import partial
 from threading import Barrier
+from typing import NamedTuple
 
+import numpy as np
 import pytest
 
-from loopeq.runtime import compiling
+from loopeq.errors import CheckError
+from loopeq.runtime import code_cache
+from loopeq.runtime.compiling import kernel
 from loopeq.runtime.locks import locked
 from loopeq.runtime.threads import each
 
 
-def test_cached_kernels_run_without_the_compiler_and_a_new_one_still_compiles():
-    program = """
-import sys, numpy as np
-from loopeq.runtime.sorting import rising_order
-print(*rising_order(np.array([2, 0, 1]), 3)[0], "numba.np.arraymath" in sys.modules)
-import numba
-print(numba.njit(lambda n: np.arange(n).sum())(5))
-"""
-    runs = [subprocess.check_output([sys.executable, "-c", program], text=True) for _ in range(2)]
-    assert runs[1].split() == ["1", "2", "0", "False", "10"]
+class Weighted(NamedTuple):
+    table: np.ndarray
+    weight: float
+
+
+@kernel
+def corner(weighted, wanted):
+    rows, columns = weighted.table.shape
+    if not wanted:
+        raise CheckError("it is not wanted")
+    return weighted.weight * weighted.table[rows - 1, columns - 2], rows, rows > columns
+
+
+@kernel
+def same(number):
+    return number
+
+
+def test_a_kernel_sees_an_array_as_numpy_does_whatever_its_layout():
+    table = np.arange(-6, 6, dtype=np.int16).reshape(4, 3)
+    for view in (table, table.T, table[::-2, ::2], np.broadcast_to(table[0], (2, 3)), table / 4):
+        rows, columns = view.shape
+        assert corner(Weighted(view, 0.5), True) == (view[-1, -2] / 2, rows, rows > columns)
+
+
+def test_a_kernel_raises_its_own_error():
+    with pytest.raises(CheckError, match="not wanted"):
+        corner(Weighted(np.ones((2, 2)), 0.5), False)
+
+
+@pytest.mark.parametrize(
+    "number", [-(2**63), np.uint64(2**64 - 1), np.int8(-3), np.float32(0.1), math.pi, np.True_]
+)
+def test_a_number_goes_into_a_kernel_and_comes_out_whole(number):
+    assert same(number) == number
+
+
+def test_a_kernel_cannot_write_to_an_array_that_is_read_only():
+    @kernel
+    def clear(values):
+        values[0] = 0
+
+    clear(values := np.ones(1))
+    values.flags.writeable = False
+    assert values[0] == 0
+    with pytest.raises(Exception, match="readonly"):
+        clear(values)
 
 
 def test_threads_that_start_a_kernel_together_never_meet_at_its_lock(monkeypatch, tmp_path):
     """Here a wait for the file lock is an error."""
-    monkeypatch.setattr(compiling, "locked", partial(locked, wait=False))
-    monkeypatch.setattr(compiling, "cache_folder", lambda _: tmp_path)
+    monkeypatch.setattr(code_cache, "locked", partial(locked, wait=False))
+    monkeypatch.setattr(code_cache, "cache_folder", lambda _: tmp_path)
     together = Barrier(2)
 
-    @compiling.kernel
+    @kernel
     def doubled(number):
         return 2 * number
 
@@ -39,6 +81,7 @@ def test_threads_that_start_a_kernel_together_never_meet_at_its_lock(monkeypatch
 
 
 KERNELS = """
+import sys
 import numpy as np
 from loopeq.runtime.bits import bit_count, ones
 from loopeq.runtime.compiling import kernel
@@ -51,7 +94,7 @@ def inner(values):
 def outer(values):
     return 2 * inner(values)
 
-print(outer(np.array([21, 0])), "loaded" if outer.stats.cache_hits else "compiled")
+print(outer(np.array([21, 0])), "compiled" if "numba" in sys.modules else "loaded")
 """
 
 
@@ -70,11 +113,14 @@ def run_kernels(tmp_path):
 
 def test_a_damaged_cache_is_compiled_again(run_kernels, tmp_path):
     assert run_kernels() == "42 compiled"
-    (index,), (code,) = tmp_path.rglob("*outer*.nbi"), tmp_path.rglob("*inner*.nbc")
-    index.write_bytes(index.read_bytes()[:40])
+    (code,) = tmp_path.rglob("outer*.code")
     whole = code.read_bytes()
-    code.write_bytes(whole[:200] + bytes(900) + whole[1100:])
+    code.write_bytes(whole[:200] + bytes(400) + whole[600:])
     assert [run_kernels(), run_kernels()] == ["42 compiled", "42 loaded"]
+
+
+def test_code_for_another_processor_is_not_loaded(run_kernels):
+    assert [run_kernels(), run_kernels(NUMBA_CPU_NAME="generic")] == ["42 compiled"] * 2
 
 
 def test_kernels_compile_though_the_user_turned_numba_off(run_kernels):
@@ -93,21 +139,21 @@ def test_a_user_with_no_name_and_no_home_has_a_private_cache(run_kernels, tmp_pa
     assert run_kernels(nameless, HOME=home, TMPDIR=str(tmp_path), **unset) == "42 compiled"
     own = tmp_path / f"loopeq-{os.getuid()}"
     assert own.stat().st_mode & 0o077 == 0
-    assert len(list(own.rglob("*.nbc"))) == 2
+    assert len(list(own.rglob("*.code"))) == 1
 
 
 def test_a_rehearsal_compiles_what_a_command_then_calls():
     """Else the second core would compile for types that no command uses."""
     program = """
-import gc, numba, loopeq
+import loopeq
+from loopeq.runtime import compiling
 from loopeq.systems import rehearsal
-def compiled():
-    kernels = [k for k in gc.get_objects() if isinstance(k, numba.core.dispatcher.Dispatcher)]
-    return {(k.__module__, types) for k in kernels for types in k.signatures}
+loaded, cached = [], compiling.cached_code
+compiling.cached_code = lambda *given: loaded.append(given[0]) or cached(*given)
 loopeq.equations(2, max_length=12, indirect="enlarge")
-before = compiled()
+before = len(loaded)
 for step in rehearsal._STEPS.values():
     step()
-print(len(before) > 20, compiled() - before)
+print(before > 20, loaded[before:])
 """
-    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "True set()\n"
+    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "True []\n"

@@ -129,7 +129,7 @@ def test_broken_streams_and_a_deleted_folder(shell, line, expected):
     ("line", "cause"),
     [
         (f"ln -s knot knot && {COUNT} -o knot", "knot"),
-        (f"NUMBA_NUM_THREADS=0 {LOOPEQ} canon abAB", "NUMBA_NUM_THREADS"),
+        (f"NUMBA_CACHE_DIR=empty NUMBA_NUM_THREADS=0 {LOOPEQ} canon abAB", "NUMBA_NUM_THREADS"),
         (f"LC_ALL=C PYTHONUTF8=0 PYTHONCOERCECLOCALE=0 {LOOPEQ} canon λ", "is not a word"),
     ],
     ids=["link to itself", "no threads", "ASCII locale"],
@@ -142,7 +142,7 @@ def test_a_mistake_in_the_surroundings_is_one_line(shell, line, cause):
 
 def test_a_missing_package_is_named(shell):
     program = "import sys, runpy; sys.modules['numba'] = None; runpy.run_module('loopeq')"
-    status, _, message = shell(f"{python(program)} canon abAB")
+    status, _, message = shell(f"NUMBA_CACHE_DIR=empty {python(program)} canon abAB")
     assert (status, message.count("\n")) == (2, 1)
     assert "numba" in message
 

@@ -15,7 +15,7 @@ import pandas as pd
 import pytest
 import reference
 
-from loopeq.runtime.compiling import cache_folder
+from loopeq.runtime.code_cache import cache_folder
 from loopeq.runtime.cores import usable_cores
 
 pytestmark = pytest.mark.xdist_group("workflow")
@@ -222,7 +222,7 @@ def test_no_stale_kernel_survives_an_edit_to_its_callee(project, tmp_path):
         return subprocess.check_output([sys.executable, "-c", program], env=os.environ | paths)
 
     before = result()
-    assert list((tmp_path / "cache").rglob("*.nbi"))
+    assert list((tmp_path / "cache").rglob("*.code"))
     edit(project.code / "src/loopeq/runtime/bits.py", "0x2545F491", "0x3545F491")
     assert result() != before
     assert ROOT not in cache_folder(ROOT / "src/loopeq/runtime/hashing.py").parents

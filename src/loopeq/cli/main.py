@@ -46,7 +46,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         arguments = sys.argv[1:]
         (raise_on_interrupt if arguments[:1] == ["run"] else stop_on_signals)()
     sys.set_int_max_str_digits(0)
-    # Numba makes many lasting objects, which the collector would scan as they come and at exit.
+    # Imports make many lasting objects, which the collector would scan as they come and at exit.
     gc.set_threshold(200_000)
     atexit.register(gc.freeze)
     try:

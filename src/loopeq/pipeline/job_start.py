@@ -19,7 +19,7 @@ from pathlib import Path
 
 
 def _start() -> None:
-    # Numba makes many lasting objects, which the collector would scan as they come and at exit.
+    # Imports make many lasting objects, which the collector would scan as they come and at exit.
     gc.set_threshold(200_000)
     atexit.register(gc.freeze)
     source = Path(__file__).parents[1] / "__init__.py"

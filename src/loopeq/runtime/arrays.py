@@ -12,3 +12,11 @@ Mask = NDArray[np.bool_]
 
 
 Floats = NDArray[np.float64]
+
+int64: Any = np.int64
+uint32: Any = np.uint32
+uint64: Any = np.uint64
+"""Casts in kernels, where a machine integer counts as an `int`."""
+
+LANES = 16
+"""The doubles that a kernel works on at once; see `lanes`."""

@@ -2,55 +2,36 @@
 
 from typing import Any
 
-from llvmlite import ir
-from numba import int64, uint64, void
-from numba.core import cgutils
-from numba.core.cgutils import false_bit
-from numba.extending import intrinsic
-
-from loopeq.runtime.compiling import inlined
+from loopeq.runtime.arrays import int64, uint64
+from loopeq.runtime.compiling import inlined, instruction
 
 AHEAD = 16
 """How many steps of a short loop outlast a load from main memory."""
 
 
-@intrinsic
-def lowest_bit(_: Any, value: Any) -> Any:
+@instruction
+def lowest_bit(value: int) -> Any:
     """Return the place of the lowest set bit; 64 if there is none."""
-    return int64(int64), lambda c, b, s, args: b.cttz(args[0], false_bit)
 
 
-@intrinsic
-def leading_zeros(_: Any, value: Any) -> Any:
+@instruction
+def leading_zeros(value: int) -> Any:
     """Count the zeros above the highest set bit."""
-    return int64(int64), lambda c, b, s, args: b.ctlz(args[0], false_bit)
 
 
-@intrinsic
-def bit_count(_: Any, value: Any) -> Any:
+@instruction
+def bit_count(value: int) -> Any:
     """Count the set bits."""
-    return int64(int64), lambda c, b, s, args: b.ctpop(args[0])
 
 
-@intrinsic
-def _all_reversed(_: Any, value: Any) -> Any:
-    return int64(int64), lambda c, b, s, args: b.bitreverse(args[0])
+@instruction
+def all_reversed(value: int) -> Any:
+    """Reverse the order of all 64 bits."""
 
 
-@intrinsic
-def prefetch(_: Any, array: Any, index: Any) -> Any:
+@instruction
+def prefetch(array: Any, index: Any) -> None:
     """Start to load array[index] into the cache. The index may be out of range."""
-
-    def generate(context: Any, builder: Any, _: Any, args: Any) -> None:
-        parts = context.make_array(array)(context, builder, args[0])
-        offset = builder.mul(args[1], builder.extract_value(parts.strides, 0))
-        address = builder.gep(builder.bitcast(parts.data, cgutils.voidptr_t), [offset])
-        kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[cgutils.int32_t] * 3])
-        function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
-        for_reading, keep_cached, is_data = map(cgutils.int32_t, (0, 3, 1))
-        builder.call(function, [address, for_reading, keep_cached, is_data])
-
-    return void(array, int64), generate
 
 
 @inlined
@@ -62,7 +43,7 @@ def ones(count: int) -> int:
 @inlined
 def mirrored(value: int, count: int) -> int:
     """Reverse the order of the lowest `count` bits."""
-    return _all_reversed(value << 1) >> (63 - count)
+    return all_reversed(value << 1) >> (63 - count)
 
 
 @inlined

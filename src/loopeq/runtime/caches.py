@@ -1,12 +1,10 @@
-"""Folders for what can be made again, and a seal that shows when their files are damaged."""
+"""Folders for what can be made again."""
 
 import os
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
-
-import xxhash
 
 
 def can_write(folder: Path) -> bool:
@@ -29,24 +27,3 @@ def user_caches() -> Iterator[Path]:
         own.mkdir(mode=0o700, exist_ok=True)
         if own.lstat().st_uid == user:
             yield own
-
-
-@contextmanager
-def sealed(folder: Path) -> Iterator[None]:
-    """Empty a folder whose files are not as the last block left them. The caller holds its lock."""
-    seal = folder.with_name(f"{folder.name}.seal")
-    folder.mkdir(parents=True, exist_ok=True)
-    recorded = seal.read_bytes() if seal.exists() else b""
-    if _checksum(folder) != recorded:
-        for file in folder.iterdir():
-            file.unlink(missing_ok=True)
-    yield
-    if (checksum := _checksum(folder)) != recorded:
-        seal.write_bytes(checksum)
-
-
-def _checksum(folder: Path) -> bytes:
-    digest = xxhash.xxh3_64()
-    for file in sorted(folder.iterdir()):
-        digest.update(os.fsencode(file.name) + file.read_bytes())
-    return digest.hexdigest().encode()

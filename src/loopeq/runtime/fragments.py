@@ -1,12 +1,14 @@
-"""A shorter way through Numba's compiler, imported only when something must be compiled.
+"""Translate the functions of compiled code into LLVM's, as *fragments* of kernels.
 
-Numba would give every function that a kernel calls a wrapper for Python, optimise it in full and
-turn it into machine code that never runs, and do so again for each constant that it is passed. Here
-such a function is a *fragment*: it is translated once for its types, and only kernels are finished.
+Numba would give every function a wrapper for Python, optimise it in full and turn it into machine
+code that never runs, and do so again for each constant that it is passed. A fragment is translated
+once for its types, and only whole kernels are finished. This uses private parts of Numba, which is
+why pyproject.toml limits its version.
 """
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
+from inspect import unwrap
 from typing import Any
 
 from llvmlite import binding
@@ -17,6 +19,8 @@ from numba.core.compiler_machinery import PassManager
 from numba.core.registry import cpu_target
 from numba.core.typing import signature, templates
 from numba.extending import lower_builtin
+
+from loopeq.runtime import instructions
 
 _STEPS = (
     untyped_passes.TranslateByteCode,
@@ -35,58 +39,40 @@ _STEPS = (
 """Kernels have no closures, no `with` and no `None`, so they need none of Numba's other passes."""
 
 
-def _mark_functions(module: Any, *attributes: str) -> None:
-    for function in module.functions:
-        for attribute in () if function.is_declaration else attributes:
-            function.attributes.add(attribute)
+class Fragment(JITCodeLibrary):
+    """LLVM code that is only tidied, and linked into other code. Its function has an attribute."""
 
-
-class _Kernel(JITCodeLibrary):
-    """LLVM code that is optimised once, when it is whole. Numba would do so three times."""
+    def __init__(self, name: str, attribute: str) -> None:
+        super().__init__(cpu_target.target_context.codegen(), name)
+        self._attribute = attribute
 
     def add_ir_module(self, module: Any) -> None:
-        if module.name == "wrapper":  # It only unpacks the arguments.
-            _mark_functions(module, "noinline", "optnone")
-        super().add_ir_module(module)
+        """Take what Numba has translated."""
+        for function in module.functions:
+            if not function.is_declaration:
+                function.attributes.add(self._attribute)
+        self._final_module.link_in(binding.parse_assembly(str(module)))
 
-    def _optimize_functions(self, module: Any) -> None:
-        module.data_layout = self._codegen._data_layout
-
-    def _optimize_final_module(self) -> None:
-        builder = self._codegen._pass_builder()
-        builder.getModulePassManager().run(self._final_module, builder)
-
-
-class _Fragment(_Kernel):
-    """LLVM code that is only tidied, and linked into other code."""
-
-    is_inlined = True
-
-    def add_ir_module(self, module: Any) -> None:
-        _mark_functions(module, "alwaysinline" if self.is_inlined else "noinline")
-        super().add_ir_module(module)
-
-    def finalize(self) -> None:
+    def linked(self) -> Any:
+        """Add all that the code calls, and return the module."""
         for library in dict.fromkeys(self._linking_libraries):
             self._final_module.link_in(library._get_module_for_linking(), preserve=True)
+        return self._final_module
+
+    def finalize(self) -> None:
+        """Make the code short, as it may be copied many times."""
         passes = binding.create_new_module_pass_manager()
         passes.add_always_inliner_pass()
         passes.add_sroa_pass()
         passes.add_instruction_combine_pass()
         passes.add_simplify_cfg_pass()
         passes.add_global_dead_code_eliminate_pass()
-        passes.run(self._final_module, self._codegen._pass_builder(opt=0))
+        passes.run(self.linked(), self._codegen._pass_builder(opt=0))
         self._finalized = True
 
 
-class Compiler(compiler.CompilerBase):
-    """Compiles a kernel, unless it is given the library of a fragment."""
-
+class _Compiler(compiler.CompilerBase):
     def define_pipelines(self) -> list[Any]:
-        """Return the passes, as Numba asks."""
-        if (state := self.state).library is None:
-            state.library = _Kernel(state.targetctx.codegen(), state.func_id.func_qualname)
-            state.library.enable_object_caching()
         manager = PassManager("nopython")
         for step in _STEPS:
             manager.add_pass(step)
@@ -95,30 +81,41 @@ class Compiler(compiler.CompilerBase):
 
 
 @cache
-def _fragment(function: Callable[..., Any], is_inlined: bool, arguments: tuple[Any, ...]) -> Any:
+def fragment_of(function: Callable[..., Any], attribute: str, kinds: tuple[Any, ...]) -> Any:
+    """Translate a function for some types of arguments."""
     flags, typing, target = compiler.Flags(), cpu_target.typing_context, cpu_target.target_context
     flags.no_compile = flags.no_cpython_wrapper = flags.no_cfunc_wrapper = True
     flags.nrt, flags.error_model = False, "numpy"
-    library = _Fragment(target.codegen(), function.__qualname__)
-    library.is_inlined = is_inlined
-    return Compiler(typing, target, library, arguments, None, flags, {}).compile_extra(function)
+    library = Fragment(function.__qualname__, attribute)
+    return _Compiler(typing, target, library, kinds, None, flags, {}).compile_extra(function)
 
 
-def register(function: Callable[..., Any], is_inlined: bool) -> None:
-    """Let compiled code call a function."""
+def _call_of(function: Callable[..., Any], attribute: str, *kinds: Any) -> instructions.Code:
+    fragment = fragment_of(function, attribute, kinds)
+
+    def generate(context: Any, builder: Any, values: Any) -> Any:
+        context.add_linking_libs([fragment.library])
+        return context.call_internal(builder, fragment.fndesc, fragment.signature, values)
+
+    return signature(fragment.signature.return_type, *kinds), generate
+
+
+def register(function: Callable[..., Any], role: str) -> None:
+    """Let compiled code call an "instruction", or a function with that attribute of LLVM's."""
+    code_for = (
+        getattr(instructions, function.__name__)
+        if role == "instruction"
+        else partial(_call_of, unwrap(function), role)
+    )
 
     class Template(templates.AbstractTemplate):
         key = staticmethod(function)
 
-        def generic(self, arguments: tuple[Any, ...], _: Any) -> Any:
-            arguments = tuple(map(types.unliteral, arguments))
-            result = _fragment(function, is_inlined, arguments).signature.return_type
-            return signature(result, *arguments)
+        def generic(self, kinds: tuple[Any, ...], _: Any) -> Any:
+            return code_for(*map(types.unliteral, kinds))[0]
 
-    def call(context: Any, builder: Any, called: Any, values: Any) -> Any:
-        fragment = _fragment(function, is_inlined, called.args)
-        context.add_linking_libs([fragment.library])
-        return context.call_internal(builder, fragment.fndesc, called, values)
+    def lowered(context: Any, builder: Any, called: Any, values: Any) -> Any:
+        return code_for(*called.args)[1](context, builder, values)
 
     templates.infer_global(function, types.Function(Template))
-    lower_builtin(function, types.VarArg(types.Any))(call)
+    lower_builtin(function, types.VarArg(types.Any))(lowered)

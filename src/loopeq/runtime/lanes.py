@@ -9,67 +9,31 @@ from math import prod
 from typing import Any, NamedTuple, Self
 
 import numpy as np
-from llvmlite import ir
-from numba import float64, int64, types, void
-from numba.extending import intrinsic, models, register_model
 
-from loopeq.runtime.arrays import Floats, Integers
-from loopeq.runtime.compiling import kernel
+from loopeq.runtime.arrays import LANES, Floats, Integers
+from loopeq.runtime.compiling import instruction, kernel
 
-LANES = 16
-_VECTOR = ir.VectorType(ir.DoubleType(), LANES)
 _CACHE_LINE = 64
 
 
-class _Lanes(types.Type):
-    pass
-
-
-_lanes = _Lanes("lanes")
-register_model(_Lanes)(lambda manager, kind: models.PrimitiveModel(manager, kind, _VECTOR))
-
-
-def _address(context: Any, builder: Any, strip: Any, args: Any) -> Any:
-    data = context.make_array(strip)(context, builder, args[0]).data
-    return builder.gep(builder.bitcast(data, _VECTOR.as_pointer()), [args[1]])
-
-
-@intrinsic
-def row_of(_: Any, strip: Any, index: Any) -> Any:
+@instruction
+def row_of(strip: Floats, index: int) -> Any:
     """Load a row of a strip."""
-    return _lanes(strip, int64), lambda c, b, s, args: b.load(_address(c, b, strip, args), align=8)
 
 
-@intrinsic
-def set_row(_: Any, strip: Any, index: Any, row: Any) -> Any:
+@instruction
+def set_row(strip: Floats, index: int, row: Any) -> None:
     """Store a row of a strip."""
 
-    def generate(context: Any, builder: Any, _: Any, args: Any) -> None:
-        builder.store(args[2], _address(context, builder, strip, args), align=8)
 
-    return void(strip, int64, _lanes), generate
-
-
-@intrinsic
-def everywhere(_: Any, value: Any) -> Any:
+@instruction
+def everywhere(value: float) -> Any:
     """Return the row that has one number in every lane."""
 
-    def generate(context: Any, builder: Any, _: Any, args: Any) -> Any:
-        first = builder.insert_element(_VECTOR(ir.Undefined), args[0], ir.IntType(32)(0))
-        return builder.shuffle_vector(first, first, ir.VectorType(ir.IntType(32), LANES)(None))
 
-    return _lanes(float64), generate
-
-
-@intrinsic
-def plus_product(_: Any, total: Any, first: Any, second: Any) -> Any:
+@instruction
+def plus_product(total: Any, first: Any, second: Any) -> Any:
     """Return total + first · second, lane by lane."""
-
-    def generate(context: Any, builder: Any, _: Any, args: Any) -> Any:
-        product = builder.fmul(args[1], args[2], flags=["contract"])
-        return builder.fadd(args[0], product, flags=["contract"])
-
-    return _lanes(_lanes, _lanes, _lanes), generate
 
 
 def zero_strip(*shape: int) -> Floats:

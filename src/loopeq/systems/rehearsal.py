@@ -12,7 +12,7 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from loopeq.runtime.compiling import cache_folder
+from loopeq.runtime.code_cache import cache_folder
 from loopeq.runtime.cores import usable_cores
 
 

@@ -6,8 +6,7 @@ scaled once.
 
 from typing import NamedTuple
 
-from numba import int64, uint32, uint64
-
+from loopeq.runtime.arrays import int64, uint32, uint64
 from loopeq.runtime.compiling import inlined
 
 

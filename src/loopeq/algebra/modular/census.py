@@ -10,11 +10,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numba import int64, uint32, uint64
 
 from loopeq.algebra.modular.pieces import column_ahead, height_of
 from loopeq.algebra.modular.sparse import Rows
-from loopeq.runtime.arrays import Integers
+from loopeq.runtime.arrays import Integers, int64, uint32, uint64
 from loopeq.runtime.bits import leading_zeros, mixed, prefetch
 from loopeq.runtime.compiling import inlined, kernel
 from loopeq.runtime.sorting import rising_order

@@ -13,11 +13,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from numba import int64
 
 from loopeq.algebra.modular.census import ASIDE, LONE, Verdicts
 from loopeq.algebra.modular.sparse import Rows, ask_ahead
-from loopeq.runtime.arrays import Integers
+from loopeq.runtime.arrays import Integers, int64
 from loopeq.runtime.atomics import raise_to
 from loopeq.runtime.bits import AHEAD, ones, prefetch
 from loopeq.runtime.compiling import inlined, kernel

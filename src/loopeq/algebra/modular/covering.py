@@ -1,10 +1,9 @@
 """Tell the rows that are probably needed from those that are probably redundant."""
 
 import numpy as np
-from numba import int64
 
 from loopeq.algebra.modular.sparse import Rows, ask_ahead
-from loopeq.runtime.arrays import Integers, Mask
+from loopeq.runtime.arrays import Integers, Mask, int64
 from loopeq.runtime.compiling import kernel
 from loopeq.runtime.sorting import rising_order
 from loopeq.runtime.threads import by_shares, each

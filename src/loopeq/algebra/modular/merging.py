@@ -8,14 +8,13 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numba import int64, uint32, uint64
 
 from loopeq.algebra.modular.arithmetic import Field, minus, times
 from loopeq.algebra.modular.census import ASIDE, LONE
 from loopeq.algebra.modular.claims import PIVOT
 from loopeq.algebra.modular.pieces import adjacent_rows, column_ahead
 from loopeq.algebra.modular.sparse import Rows
-from loopeq.runtime.arrays import Integers
+from loopeq.runtime.arrays import Integers, int64, uint32, uint64
 from loopeq.runtime.bits import prefetch
 from loopeq.runtime.compiling import inlined, kernel
 from loopeq.runtime.threads import each, shares

@@ -7,10 +7,9 @@ are numbered through all the pieces, so no result depends on where they are cut.
 from collections.abc import Sequence
 
 import numpy as np
-from numba import uint64
 
 from loopeq.algebra.modular.sparse import Rows, ask_ahead
-from loopeq.runtime.arrays import Integers
+from loopeq.runtime.arrays import Integers, uint64
 from loopeq.runtime.bits import AHEAD, prefetch
 from loopeq.runtime.compiling import inlined, kernel
 

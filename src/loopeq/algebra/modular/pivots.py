@@ -5,10 +5,9 @@ entries are. It returns the rows and the columns of its pivots.
 """
 
 import numpy as np
-from numba import int64
 
 from loopeq.algebra.modular.sparse import Rows, ask_ahead
-from loopeq.runtime.arrays import Integers
+from loopeq.runtime.arrays import Integers, int64
 from loopeq.runtime.compiling import inlined, kernel
 from loopeq.runtime.sorting import rising_order
 from loopeq.runtime.threads import by_shares, cut, each

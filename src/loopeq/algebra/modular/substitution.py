@@ -12,11 +12,10 @@ from collections import defaultdict
 from threading import get_ident
 
 import numpy as np
-from numba import uint64
 
 from loopeq.algebra.modular.arithmetic import Field, inverse, minus, scaled, times
 from loopeq.algebra.modular.sparse import Rows, room_for
-from loopeq.runtime.arrays import Integers
+from loopeq.runtime.arrays import Integers, uint64
 from loopeq.runtime.bits import AHEAD, prefetch
 from loopeq.runtime.compiling import inlined, kernel
 from loopeq.runtime.threads import by_shares, each, shares

@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 
 import numpy as np
-from numba import int64, uint64
 
 from loopeq.algebra.modular.arithmetic import Field, minus, scaled, times
 from loopeq.algebra.modular.pieces import adjacent_rows, extracted
 from loopeq.algebra.modular.sparse import Rows
 from loopeq.errors import CheckError
-from loopeq.runtime.arrays import Integers, Mask
+from loopeq.runtime.arrays import Integers, Mask, int64, uint64
 from loopeq.runtime.compiling import inlined, kernel
 
 

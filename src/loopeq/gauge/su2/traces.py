@@ -15,7 +15,6 @@ from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from numba import int64
 
 from loopeq.algebra.polynomials import Polynomial
 from loopeq.gauge.rows import Generated, Rows, add_term, append_row, generate
@@ -26,7 +25,7 @@ from loopeq.lattice.packed import Word, backwards, joined, letter_at, part, turn
 from loopeq.lattice.sets import LoopSet
 from loopeq.lattice.symmetry import canonical
 from loopeq.lattice.words import MAX_LENGTH, loop_order, reverse
-from loopeq.runtime.arrays import Integers
+from loopeq.runtime.arrays import Integers, int64
 from loopeq.runtime.compiling import inlined, kernel
 from loopeq.runtime.hashing import ABSENT, first_occurrences
 from loopeq.runtime.progress import progress
