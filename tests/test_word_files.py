@@ -85,7 +85,12 @@ def test_the_empty_word_and_a_single_step(read, text, word):
     assert read(text) == [word]
 
 
-@settings(deadline=None, max_examples=200)
+@pytest.mark.parametrize("title", ["Wilson loops", "# wilson path", "Wilson loops\n======"])
+def test_a_name_of_two_words_heads_one_column(read, title):
+    assert read(f"{title}\n-1 -1\n1 2") == ["AA", "ab"]
+
+
+@settings(deadline=None, max_examples=200, derandomize=True)
 @given(
     st.lists(st.tuples(words, st.sampled_from(BRACKETED + BARE)), min_size=1, max_size=6),
     st.sampled_from(["", "loop", "My loops (λ = 2.4)", "# abAB", "Wilson loops\n======"]),

@@ -83,7 +83,8 @@ def _tables(text: str) -> Iterator[tuple[Record, list[Record], str, list[str]]]:
     at, titles = 0, list[str]()
     for number, line in enumerate(text.split("\n"), 1):
         bare = without_comments(plain(line))
-        for delimiter in DELIMITERS:
+        # "Wilson loops" is one name, and no header of two columns.
+        for delimiter in () if is_column_name(line) else DELIMITERS:
             rest = records(text, at, number, delimiter)
             header = next(rest, None)
             if not header or len(header.cells) < 2 or not any(map(is_column_name, header.cells)):
