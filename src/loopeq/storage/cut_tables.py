@@ -65,15 +65,13 @@ class StoredCuts:
     def __init__(self, paths: Sequence[Path]) -> None:
         self._shards = list(map(open_shard, paths))
 
-    def matrix(self, length: int, kind: str, width: int) -> PolynomialMatrix:
-        """Return the equations of one kind of S[length], which has `width` columns."""
-        parts = [
-            _matrix(file.read_row_group(index, list(_SCHEMA)[:4], use_threads=False), width)
-            for file, about in self._shards
-            for index, part in enumerate(about["parts"])
-            if part == [length, kind]
-        ]
-        return PolynomialMatrix.stacked(parts) if parts else PolynomialMatrix.from_rows([], width)
+    def parts(self, length: int, kind: str, width: int) -> Iterator[PolynomialMatrix]:
+        """Yield the equations of one kind of S[length], which has `width` columns."""
+        for file, about in self._shards:
+            for index, part in enumerate(about["parts"]):
+                if part == [length, kind]:
+                    table = file.read_row_group(index, list(_SCHEMA)[:4], use_threads=False)
+                    yield _matrix(table, width)
 
 
 def _matrix(table: pa.Table, width: int) -> PolynomialMatrix:

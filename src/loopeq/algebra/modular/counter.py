@@ -99,8 +99,12 @@ class RankCounter:
         """Do the same for each prime with its echelon rows, which may come a piece at a time."""
         found: Findings = {}
         for prime, pieces in echelon:
-            part, ranks = list(disturbed_rows(pieces, kept)), Findings()
-            height = sum(piece.height for piece in part)
-            self.pivots_of(part, len(kept), prime, ranks)
-            found |= {how: height - rank for how, rank in ranks.items()}
+            found |= self.projection(pieces, prime, kept)
         return agreed(found, label)
+
+    def projection(self, echelon: Iterable[Rows], prime: int, kept: Mask) -> Findings:
+        """Return that count in one field, by each means that applies."""
+        part, ranks = list(disturbed_rows(echelon, kept)), Findings()
+        height = sum(piece.height for piece in part)
+        self.pivots_of(part, len(kept), prime, ranks)
+        return {how: height - rank for how, rank in ranks.items()}
