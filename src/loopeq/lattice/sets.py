@@ -16,9 +16,8 @@ from loopeq.lattice.orbits import Orbits
 from loopeq.lattice.paths import distinct_paths
 from loopeq.lattice.words import MAX_LENGTH
 from loopeq.runtime.arrays import Integers, Mask
-from loopeq.runtime.hashing import ABSENT, distinct_indices
+from loopeq.runtime.hashing import ABSENT, RowTable, distinct_indices
 from loopeq.runtime.progress import progress
-from loopeq.runtime.row_tables import RowTable
 
 _BATCH = 1 << 20
 

@@ -24,31 +24,50 @@ def row_hash(rows: Integers, index: int) -> int:
 
 
 @inlined
-def _equal(rows: Integers, first: int, second: int) -> bool:
+def _equal(rows: Integers, index: int, others: Integers, other: int) -> bool:
     difference = 0
     for column in range(rows.shape[1]):
-        difference |= rows[first, column] ^ rows[second, column]
+        difference |= rows[index, column] ^ others[other, column]
     return difference == 0
 
 
 @kernel
-def _find_firsts(rows: Integers, slots: Integers, firsts: Integers) -> None:
+def _find_rows(
+    rows: Integers, slots: Integers, sought: Integers, entering: bool, found: Integers
+) -> None:
     last = len(slots) - 1
-    for index in range(len(rows)):
-        prefetch(slots, row_hash(rows, min(index + AHEAD, len(rows) - 1)) & last)
-        slot = row_hash(rows, index) & last
-        while slots[slot] != ABSENT and not _equal(rows, slots[slot], index):
+    for index in range(len(sought)):
+        prefetch(slots, row_hash(sought, min(index + AHEAD, len(sought) - 1)) & last)
+        slot = row_hash(sought, index) & last
+        while slots[slot] != ABSENT and not _equal(rows, slots[slot], sought, index):
             slot = (slot + 1) & last
-        if slots[slot] == ABSENT:
+        if entering and slots[slot] == ABSENT:
             slots[slot] = index
-        firsts[index] = slots[slot]
+        found[index] = slots[slot]
+
+
+def _found(rows: Integers, slots: Integers, sought: Integers, entering: bool) -> Integers:
+    found = np.empty(len(sought), np.int32)
+    _find_rows(rows, slots, np.ascontiguousarray(sought, np.int64), entering, found)
+    return found
+
+
+class RowTable:
+    """An index of rows, however long they are."""
+
+    def __init__(self, rows: Integers) -> None:
+        self._rows, self._slots = np.ascontiguousarray(rows, np.int64), empty_slots(len(rows))
+        _found(self._rows, self._slots, self._rows, entering=True)
+
+    def find(self, sought: Integers) -> Integers:
+        """Return the index of each row, or ABSENT."""
+        return _found(self._rows, self._slots, sought, entering=False)
 
 
 def first_occurrences(rows: Integers) -> Integers:
     """Return, for each row, the index of the first row that equals it."""
-    firsts = np.empty(len(rows), np.int32)
-    _find_firsts(np.ascontiguousarray(rows, np.int64), empty_slots(len(rows)), firsts)
-    return firsts
+    rows = np.ascontiguousarray(rows, np.int64)
+    return _found(rows, empty_slots(len(rows)), rows, entering=True)
 
 
 def distinct_indices(rows: Integers) -> Integers:

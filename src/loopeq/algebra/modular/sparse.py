@@ -87,9 +87,10 @@ def _pieces(parts: Sequence[Rows], threads: int) -> list[Rows]:
 
 
 def copied(parts: Sequence[Rows], labels: Integers, threads: int = 1) -> Rows:
-    """Copy rows into one compact whole, column c becoming labels[c].
+    """Copy rows into one whole, column c becoming labels[c].
 
-    Entries whose value is zero or whose label is negative are left out.
+    Entries whose value is zero or whose label is negative are left out. Each part, and each
+    thread's share of it, then ends with a gap.
     """
     pieces = _pieces(parts, threads)
     firsts = np.cumsum([0, *(piece.height for piece in pieces)])

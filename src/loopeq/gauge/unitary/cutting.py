@@ -29,15 +29,19 @@ def varied(group: Unitary, origins: Products, dimension: int) -> Batch:
     return Batch(origins, written(sd_terms, origins, dimension, group.weights, about=about))
 
 
-def sd_cuts(group: Unitary, seeds: Products, dimension: int, most: int) -> Batch:
-    """Return the SD equations that may lie in a set whose operators have up to `most` links."""
+def sd_origins(group: Unitary, seeds: Products, dimension: int, most: int) -> Products:
+    """Return the variations that may lie in a set whose operators have up to `most` links."""
     if group.form is FLOWS:
         from loopeq.gauge.unitary.flow_cuts import cut_flows
 
-        return varied(group, cut_flows(seeds, dimension, most), dimension)
+        return cut_flows(seeds, dimension, most)
     # Where η = 1, the terms of an empty W all cancel.
-    origins = written(cut_plaquettes, seeds, group.weights[1], about=8 * len(seeds.tags))
-    return varied(group, origins, dimension)
+    return written(cut_plaquettes, seeds, group.weights[1], about=12 * len(seeds.tags))
+
+
+def sd_cuts(group: Unitary, seeds: Products, dimension: int, most: int) -> Batch:
+    """Return the SD equations of all the `sd_origins`."""
+    return varied(group, sd_origins(group, seeds, dimension, most), dimension)
 
 
 def relation_cuts(group: Unitary, seeds: Products, most: int) -> Iterator[Batch]:

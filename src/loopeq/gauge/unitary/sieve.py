@@ -14,11 +14,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from loopeq.gauge.unitary.flow_cuts import cut_flows
+from loopeq.gauge.unitary.cutting import sd_origins
 from loopeq.gauge.unitary.unitary_groups import Unitary
-from loopeq.gauge.unitary.variations import cut_plaquettes
 from loopeq.lattice.operators.operator_forms import FLOWS
-from loopeq.lattice.operators.products import POINT, Products, written
+from loopeq.lattice.operators.products import POINT, Products
 from loopeq.lattice.packed import coordinate, joined, letter_at, load, step, tail_length
 from loopeq.lattice.squares import plaquette
 from loopeq.lattice.words import MAX_LENGTH
@@ -169,13 +168,13 @@ def _sift_traces(seeds: Products, origins: Products, scratch: _Scratch, kept: Ma
 
 
 def sifted_origins(group: Unitary, seeds: Products, dimension: int, most: int) -> Products:
-    """Return the origins of `sd_cuts` that are needed, for a group whose traces are placed."""
+    """Return the `sd_origins` that are needed, for a group whose traces are placed."""
     shapes = (4, MAX_LENGTH + 4, 5), 4, (4 * (dimension - 1), 2)
     scratch = _Scratch(*(np.empty(shape, np.int64) for shape in shapes))
+    origins = sd_origins(group, seeds, dimension, most)
+    kept = np.empty(len(origins.tags), np.bool_)
     if group.form is FLOWS:
-        origins = cut_flows(seeds, dimension, most)
-        _sift_flows(origins, most, scratch, kept := np.empty(len(origins.tags), np.bool_))
+        _sift_flows(origins, most, scratch, kept)
     else:
-        origins = written(cut_plaquettes, seeds, group.weights[1], about=12 * len(seeds.tags))
-        _sift_traces(seeds, origins, scratch, kept := np.empty(len(origins.tags), np.bool_))
+        _sift_traces(seeds, origins, scratch, kept)
     return origins.take(np.flatnonzero(kept))
