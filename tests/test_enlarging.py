@@ -8,6 +8,9 @@ from test_indirect import CASE_IV, added_up, evaluated, indirect_of, published, 
 import loopeq
 from loopeq.algebra.exact import implied
 from loopeq.algebra.modular import consequences
+from loopeq.algebra.modular.elimination import Role, eliminate
+from loopeq.algebra.modular.extending import can_be_mended
+from loopeq.algebra.modular.nullspace import Solutions
 from loopeq.algebra.modular.rank import rank
 from loopeq.algebra.modular.sparse import SparseMatrix
 from loopeq.algebra.polynomials import PolynomialMatrix
@@ -85,9 +88,34 @@ def test_later_passes_find_what_a_thin_first_one_sets_aside(cover, heavy, monkey
 @pytest.mark.parametrize("likely", [implied.likely_rows, lambda *_: np.arange(50)])
 def test_a_heavy_matrix_is_checked_for_what_the_likely_rows_do_not_give(likely, monkeypatch):
     monkeypatch.setattr(consequences, "HEAVY", 1000)
-    monkeypatch.setattr(indirect, "_threads", lambda: 3)
+    monkeypatch.setattr(indirect, "allowed_threads", lambda: 3)
     monkeypatch.setattr(implied, "likely_rows", likely)
     check_length_14()
+
+
+@pytest.mark.parametrize("heavy", [consequences.HEAVY, 1000])
+def test_a_first_choice_of_rows_by_their_longest_loops_loses_nothing(heavy, monkeypatch):
+    monkeypatch.setattr(consequences, "HEAVY", heavy)
+    monkeypatch.setattr(indirect, "GRADED_FROM", 0)
+    check_length_14()
+
+
+@pytest.mark.parametrize("prime", [2**31 - 1, 2**32 - 5])
+@pytest.mark.parametrize(("added", "expected"), [(100, True), (101, False)])
+def test_rows_beyond_the_pivots_imply_nothing_until_they_outnumber_the_columns(
+    added, expected, prime
+):
+    """Random rows on 5 kept columns and 120 others: 120 of them are independent on the others."""
+    rng, height, width = np.random.default_rng(0), 20 + added, 125
+    starts, columns = np.arange(height + 1) * width, np.tile(np.arange(width), height)
+    matrix = SparseMatrix.of(starts, columns, rng.integers(1, prime, len(columns)), width, prime)
+    blocks = eliminate(matrix.take(slice(20)), protected=5)
+    pivots, more = [b.rows for b in blocks if b.role is Role.PIVOT], matrix.take(slice(20, None))
+    values = Solutions(pivots, matrix, rng).values(more.rows)
+    assert can_be_mended(values, more, pivots, 5, rng, threads=2) == expected
+    repeated = more.take(np.arange(300) % 100)
+    values = Solutions(pivots, matrix, rng).values(repeated.rows)
+    assert can_be_mended(values, repeated, pivots, 5, rng, threads=1)
 
 
 def test_equations_whose_traced_rows_are_no_guide_are_found_among_the_likely_rows(monkeypatch):

@@ -15,3 +15,9 @@ def usable_cores() -> int:
     ]
     shares = (math.ceil(int(quota) / int(period)) for quota, period in quotas if quota.isdigit())
     return min([cores or 1, *shares])
+
+
+def allowed_threads() -> int:
+    """Use every core, unless a workflow's job or the user has set OMP_NUM_THREADS to fewer."""
+    allowed = os.environ.get("OMP_NUM_THREADS", "")
+    return max(1, min(usable_cores(), int(allowed))) if allowed.isdecimal() else usable_cores()

@@ -1,6 +1,5 @@
 """Indirect equations: those that a larger set implies among the loops of a set."""
 
-import os
 from collections.abc import Sequence
 
 import numpy as np
@@ -11,14 +10,19 @@ from loopeq.algebra.exact.implied import implied_rows
 from loopeq.algebra.exact.shortening import Shortener
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.gauge.group import Group
+from loopeq.lattice.canonical import spelled
+from loopeq.lattice.forms import LOOPS
 from loopeq.lattice.sets import LoopSet
-from loopeq.runtime.cores import usable_cores
+from loopeq.runtime.arrays import Integers
+from loopeq.runtime.cores import allowed_threads
 from loopeq.runtime.progress import progress
 from loopeq.systems.derivations import derivation
 from loopeq.systems.larger_sets import larger_set
 from loopeq.systems.methods import Method
 from loopeq.systems.system import Found
 
+GRADED_FROM = 150_000
+"""So many equations repay a first choice among them by their longest loops."""
 _EFFORT = 800
 """Rows that the search for shorter equations looks at, shared among all the equations."""
 _SHORT = 60
@@ -29,7 +33,7 @@ class Projection:
     """The direct equations of the larger set that a method picks, and the columns to keep."""
 
     def __init__(self, loops: LoopSet, method: Method, group: Group) -> None:
-        self.threads = _threads()
+        self.threads = allowed_threads()
         self.larger = (
             group.enlarged_equations(loops, self.threads)
             if method == "enlarge"
@@ -39,9 +43,11 @@ class Projection:
 
     def combinations(self, direct: PolynomialMatrix) -> list[Combination]:
         """Return the combinations of the larger set's rows that complete a basis of direct ones."""
-        found = []
+        found, matrix = [], self.larger.matrix
         with progress("indirect equations") as advance:
-            for combination in implied_rows(self.larger.matrix, self.kept, direct, self.threads):
+            for combination in implied_rows(
+                matrix, self.kept, direct, self.threads, self._grades()
+            ):
                 found.append(combination)
                 advance(1)
         return self._shortened(found, len(direct)) if found else []
@@ -51,6 +57,13 @@ class Projection:
         columns = np.cumsum(self.kept) - 1
         rows = [{int(columns[c]): plain(p) for c, p in each.row.items()} for each in combinations]
         return PolynomialMatrix.from_rows(rows, int(self.kept.sum()))
+
+    def _grades(self) -> Integers | None:
+        """Return the lengths of many single loops. Equations rarely cancel just their longest."""
+        loops = self.larger.loops
+        if loops.form is not LOOPS or len(self.larger.matrix) < GRADED_FROM:
+            return None
+        return np.diff(spelled(loops.keys)[0])
 
     def _shortened(self, found: list[Combination], direct: int) -> list[Combination]:
         """Shorten each with the direct equations and with the indirect ones before it.
@@ -94,12 +107,6 @@ def _stands_out(found: Combination, others: list[Combination]) -> bool:
 
 def _size(found: Combination) -> int:
     return sum(p.length() for p in found.row.values())
-
-
-def _threads() -> int:
-    """Use every core, unless a workflow's job or the user has set OMP_NUM_THREADS to fewer."""
-    allowed = os.environ.get("OMP_NUM_THREADS", "")
-    return max(1, min(usable_cores(), int(allowed))) if allowed.isdecimal() else usable_cores()
 
 
 def found_by_projection(

@@ -14,7 +14,7 @@ import numpy as np
 from loopeq.algebra.exact.combinations import ONE, Combination, exact_row, weighted_sum
 from loopeq.algebra.exact.graded import GradedMatrix, Residuals, kept_first, modulo
 from loopeq.algebra.exact.lifting import Lift
-from loopeq.algebra.exact.vicinity import FEW_ROWS, likely_rows, rows_around, rows_near
+from loopeq.algebra.exact.vicinity import FEW_ROWS, first_rows, likely_rows, rows_around, rows_near
 from loopeq.algebra.modular.consequences import Consequences, all_consequences, implies_more
 from loopeq.algebra.modular.field import (
     DEFAULT_POINT,
@@ -146,16 +146,23 @@ def _factors(found: Residuals, index: int) -> dict[int, int]:
 
 
 def implied_rows(
-    matrix: PolynomialMatrix, kept: Mask, known: PolynomialMatrix, threads: int = 1
+    matrix: PolynomialMatrix,
+    kept: Mask,
+    known: PolynomialMatrix,
+    threads: int = 1,
+    grades: Integers | None = None,
 ) -> Iterator[Combination]:
     """Yield combinations that, with the known rows, span all those on the kept columns.
 
     The known rows are independent and among those combinations, on the kept columns renumbered.
+    `grades` rise with the columns. They save time if few combinations of rows cancel all the
+    entries of their highest grade without vanishing.
     """
     search = _Search(matrix, kept, known, threads)
     evaluated = SparseMatrix.at_point(matrix, DEFAULT_POINT, DEFAULT_PRIME)
     evaluated = evaluated.with_rows([evaluated.rows], kept_first(kept), threads)
-    implied = Consequences(evaluated, search.known, threads)
+    first = None if grades is None else first_rows(matrix, kept, evaluated, grades, threads)
+    implied = Consequences(evaluated, search.known, threads, first=first)
     wanted, everything = len(known) + implied.count, np.arange(len(matrix))
     if len(matrix) <= FEW_ROWS:
         yield from search.short(everything, wanted)

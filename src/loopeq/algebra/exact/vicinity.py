@@ -6,6 +6,7 @@ does far better among a well-chosen part of the rows than among all.
 
 import numpy as np
 
+from loopeq.algebra.modular.grading import leading_rows
 from loopeq.algebra.modular.rank import independent_rows
 from loopeq.algebra.modular.sparse import SparseMatrix
 from loopeq.algebra.polynomials import PolynomialMatrix
@@ -43,10 +44,25 @@ def rows_around(matrix: PolynomialMatrix, kept: Mask, rows: Integers) -> Integer
         rows = near
 
 
+def _held(matrix: PolynomialMatrix, kept: Mask) -> Integers:
+    return np.add.reduceat(kept[matrix.columns], matrix.starts[:-1], dtype=np.int32)
+
+
+def first_rows(
+    matrix: PolynomialMatrix, kept: Mask, evaluated: SparseMatrix, grades: Integers, threads: int
+) -> Integers:
+    """Return nearly a basis of the rows, with those that make the short derivations.
+
+    The grades rise with the matrix's columns; `evaluated` has the kept ones first.
+    """
+    chosen = _held(matrix, kept) >= np.where(np.diff(matrix.starts) <= _SHORT_ROW, 2, 3)
+    chosen[leading_rows(evaluated, np.append(0 * grades[kept], grades[~kept]), threads)] = True
+    return np.flatnonzero(chosen)
+
+
 def likely_rows(matrix: PolynomialMatrix, kept: Mask, evaluated: SparseMatrix) -> Integers:
     """Return the rows with two kept columns or more, and a basis of the short rows to link them."""
     short = np.diff(matrix.starts) <= _SHORT_ROW
-    held = np.add.reduceat(kept[matrix.columns], matrix.starts[:-1], dtype=np.int32)
-    likely = (held >= 2) & ~short
+    likely = (_held(matrix, kept) >= 2) & ~short
     likely[np.flatnonzero(short)[independent_rows(evaluated.take(short))]] = True
     return np.flatnonzero(likely)

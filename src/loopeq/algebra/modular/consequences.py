@@ -27,6 +27,7 @@ COVER = 24
 HEAVY = 12_000_000
 """Pivot rows with more entries than this are too costly to find again among dependent rows."""
 _HEAVY_COVER = 10
+_FEW_FAILURES = 15_000
 _FIRST_TESTS, _SPARE_TESTS = 48, 3
 _RARE_ROWS = 40
 """A pass takes up to this many rows for each test, beyond those that the tests show independent."""
@@ -77,16 +78,23 @@ class Consequences:
 
     Unless the matrix is known to be `heavy`, the search is broken off if it turns out so. There may
     then be more consequences, and `rest` holds rows that, with the known ones, span the matrix.
+
+    The first pass takes all the rows, or else the `first` ones, which should nearly span them.
     """
 
     def __init__(
-        self, matrix: SparseMatrix, known: SparseMatrix, threads: int = 1, heavy: bool = False
+        self,
+        matrix: SparseMatrix,
+        known: SparseMatrix,
+        threads: int = 1,
+        heavy: bool = False,
+        first: Integers | None = None,
     ) -> None:
         self.matrix, self.counts, self.supports = matrix, list[int](), list[Integers]()
         self.rest: SparseMatrix | None = None
         self._rng = np.random.default_rng(DEFAULT_SEED)
-        rows, cover, tests = np.arange(matrix.rows.height), _HEAVY_COVER if heavy else COVER, 0
-        most = inf if heavy else HEAVY
+        rows = np.arange(matrix.rows.height) if first is None else first
+        cover, most, tests = (_HEAVY_COVER, inf, 0) if heavy else (COVER, HEAVY, 0)
         while len(rows):
             last = self._eliminated(rows, known, cover, most, threads)
             known = known.with_rows([known.rows, last.found.rows])
@@ -97,6 +105,8 @@ class Consequences:
             solutions = Solutions(pivots, matrix, self._rng, threads)
             failed, cover = np.flatnonzero(solutions.violate(matrix.rows, threads)), 2 * cover
             if not len(failed):
+                break
+            if first is not None and self._adds_nothing(failed, last, solutions, threads):
                 break
             if last.finished and (tests or _entries(last.pivots) > HEAVY):
                 cover, tests = 0, 2 * tests or _FIRST_TESTS
@@ -115,6 +125,18 @@ class Consequences:
     def support(self) -> Integers:
         """Return rows of the matrix that suffice to derive them all."""
         return np.unique(np.concatenate([np.zeros(0, np.int64), *self.supports]))
+
+    def _adds_nothing(
+        self, rows: Integers, last: _Pass, solutions: Solutions, threads: int
+    ) -> bool:
+        """Tell whether a few more rows surely imply nothing new, as they allow random solutions."""
+        if not last.finished or len(rows) > _FEW_FAILURES:
+            return False
+        from loopeq.algebra.modular.extending import can_be_mended
+
+        more, pivots = self.matrix.take(rows), [block.rows for block in last.pivots]
+        values = solutions.values(more.rows)
+        return can_be_mended(values, more, pivots, last.found.width, self._rng, threads)
 
     def _spanning(self, rows: Integers, pivots: list[Rows], tests: int, threads: int) -> Integers:
         """Choose few rows that, with the pivots, span all of some rows or most of them.
