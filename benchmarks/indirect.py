@@ -4,7 +4,13 @@ import json
 from collections.abc import Sequence
 
 from bench import HERE, LOOPEQ, Bench, report
+from drawn_sets import drawn_sets
 from measure import Measurement, measure
+
+from loopeq.algebra.modular.field import DEFAULT_POINT, DEFAULT_PRIME
+from loopeq.algebra.modular.rank import rank
+from loopeq.algebra.modular.sparse import SparseMatrix
+from loopeq.algebra.polynomials import PolynomialMatrix
 
 CONFIG = HERE.parent / "config"
 SETS: dict[str, list[object]] = {
@@ -53,6 +59,36 @@ def families(name: str, total: int) -> None:
     report(f"families, {name}: time over that of none", run.seconds / plain.seconds, "×", most=3)
 
 
+def _rank(equations: Equations) -> int:
+    columns = {loop: k for k, loop in enumerate({loop for terms in equations for loop in terms})}
+    rows = [{columns[loop]: tuple(p) for loop, p in terms.items()} for terms in equations]
+    matrix = PolynomialMatrix.from_rows(rows, len(columns))
+    return rank(SparseMatrix.at_point(matrix, DEFAULT_POINT, DEFAULT_PRIME))
+
+
+def shared(choice: Sequence[object]) -> tuple[int, int, float]:
+    """Count the indirect equations of `enlarge`, and those that `families` spans; and time that."""
+    command = [*LOOPEQ, "equations", *choice, "--format", "json", "--indirect"]
+    runs = [measure([*command, method]) for method in ("none", "families", "enlarge")]
+    direct, found, total = ([e["terms"] for e in json.loads(r.output)["equations"]] for r in runs)
+    common = len(found) + len(total) - _rank(found + total)
+    return len(total) - len(direct), common - len(direct), runs[1].cpu / runs[0].cpu
+
+
+def families_on_drawn_sets(bench: Bench) -> None:
+    """Measure `families` on sets that had no part in its design."""
+    file = bench.folder / "drawn.txt"
+    for name, dimension, choices in drawn_sets():
+        results = []
+        for paths in choices:
+            file.write_text("\n".join(path or "1" for path in paths))
+            results.append(shared(["-D", dimension, "--paths", file, "--symmetrize"]))
+        totals, commons, ratios = zip(*results, strict=True)
+        print(f"families, {name}: {commons} of {totals}")
+        report(f"families, {name}: share", 100 * sum(commons) / max(sum(totals), 1), "%", least=90)
+        report(f"families, {name}: over none", max(ratios), "×", most=3)
+
+
 def indirect_equations(bench: Bench) -> None:
     """Measure both methods, once their kernels are compiled."""
     for program, method in ((bench.released, "enlarge"), (LOOPEQ, "enlarge"), (LOOPEQ, "families")):
@@ -61,6 +97,7 @@ def indirect_equations(bench: Bench) -> None:
     for name in ("Case IV", "4D level 2"):
         families(name, against_release(bench, name))
     families("2D S[18]", len(_run("2D S[18]", "enlarge")[1]))
+    families_on_drawn_sets(bench)
     try:
         run, _ = _run("products-3d", "enlarge", limit=2 * bench.yardstick)
     except TimeoutError:

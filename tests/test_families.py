@@ -14,10 +14,16 @@ from loopeq.algebra.polynomials import trimmed
 from loopeq.errors import InputError
 from loopeq.exports.formulas import TEXT
 from loopeq.gauge.equation import Variation
-from loopeq.gauge.su2.open_paths import varied_links
+from loopeq.gauge.su2 import close_variations
+from loopeq.gauge.su2.open_paths import OpenPaths, varied_links
 from loopeq.gauge.su2.open_table import OPEN_FAMILIES
+from loopeq.gauge.su2.theory import SU2
 
 ROOF = {"paths": ["1", "abAB", "abAABa", "abAcBC", "abcBCA"], "symmetrize": True}
+SCATTERED = {
+    "paths": ["1", "abAB", "aabAAB", "abcABC", "abABabAB", "abAcBCbcBC", "abcaCABA", "abABacAC"],
+    "symmetrize": True,
+}
 
 
 def closing_paths(start):
@@ -30,7 +36,7 @@ def closing_paths(start):
 
 
 def family_of(derivation):
-    """The rule, the dumbbell and the ring each add up several SD equations."""
+    """The rule, the dumbbell, the ring and the chain each add up several SD equations."""
     varied = [step.origin for step in derivation.steps if isinstance(step.origin, Variation)]
     return "moved plaquette" if len(varied) == 1 else "sum of several"
 
@@ -42,6 +48,7 @@ def family_of(derivation):
         (2, {"level": 2}),
         (3, {"max_length": 12}),
         (3, CASE_IV),
+        (3, SCATTERED),
         (4, {"max_length": 12}),
         (4, ROOF),
     ],
@@ -74,15 +81,35 @@ def test_both_kinds_of_derivation_occur_in_the_sampled_sets():
     assert set(found) == {"moved plaquette", "sum of several"}
 
 
-def test_they_find_nine_tenths_of_what_the_papers_enlargement_adds_to_case_iv():
+def test_they_find_all_that_the_papers_enlargement_adds_to_case_iv():
     total, direct = (published("sets", c, name="case-iv") for c in ("enlarged_equations", "direct"))
     found = len(indirect_of(loopeq.equations(3, indirect="families", **CASE_IV)))
-    assert 0.9 * (total - direct) <= found <= total - direct
+    assert found == total - direct
+
+
+def test_on_a_scattered_set_they_span_what_enlargement_does():
+    families, enlarged = (
+        evaluated(loopeq.equations(3, indirect=method, **SCATTERED))
+        for method in ("families", "enlarge")
+    )
+    assert reference.rank(families + enlarged) == len(families) == len(enlarged)
+
+
+def test_a_large_set_takes_fewer_sd_equations_and_still_gets_true_ones(monkeypatch):
+    choice = {"paths": ["1", "abAB", "aabAAB", "abAbaBAB", "aabbAABB"], "symmetrize": True}
+    plenty = evaluated(loopeq.equations(2, indirect="families", **choice))
+    monkeypatch.setattr(close_variations, "MOST", (0, 0))
+    fewer = loopeq.equations(2, indirect="families", **choice)
+    assert indirect_of(fewer)
+    assert reference.rank(plenty + evaluated(fewer)) == len(plenty) > len(fewer)
 
 
 @pytest.mark.parametrize("family", OPEN_FAMILIES)
-def test_a_formula_with_a_free_path_is_found_derived_and_true_on_sampled_fields(family):
+def test_a_formula_with_a_free_path_is_found_derived_and_true_on_sampled_fields(
+    family, monkeypatch
+):
     """The set is the formula's terms and no more, for the first R that avoids its links."""
+    monkeypatch.setattr(type(SU2), "families", lambda _, loops, threads: [OpenPaths(loops)])
     for path in closing_paths(next(iter(family.terms))):
         terms = {reference.canonical(start + path): p for start, p in family.terms.items()}
         found = loopeq.explain(2, loops=list(terms), indirect="families")

@@ -97,6 +97,6 @@ class Group(ABC):
         """Return the equations of the paper's patterns that lie within a set."""
         raise NotImplementedError
 
-    def families(self, loops: LoopSet) -> list[Instances]:
-        """Return the equations of the other known families."""
-        return []
+    def families(self, loops: LoopSet, threads: int = 1) -> list[Instances]:
+        """Return the `patterns`, and then the equations of the other known families."""
+        return [self.patterns(loops)]

@@ -61,8 +61,8 @@ def _mark_outlines(keys: Integers, seen: Integers) -> None:
         seen[place] |= bit
 
 
-def outlines_of(keys: Integers) -> Integers:
-    """Return the table of bits in which `may_hold` looks, with eight or more for each loop."""
-    seen = np.zeros(1 << (len(keys) // 8).bit_length(), np.int64)
+def outlines_of(keys: Integers, bits: int = 8) -> Integers:
+    """Return the table in which `may_hold` looks, with at least so many bits for each loop."""
+    seen = np.zeros(1 << (len(keys) * bits // 64).bit_length(), np.int64)
     _mark_outlines(keys, seen)
     return seen

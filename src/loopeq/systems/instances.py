@@ -10,6 +10,7 @@ from loopeq.algebra.modular.sparse import SparseMatrix
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.gauge.group import Group, Instances
 from loopeq.lattice.sets import LoopSet
+from loopeq.runtime.cores import allowed_threads
 from loopeq.systems.derivations import formula_derivation
 from loopeq.systems.methods import Method
 from loopeq.systems.system import Derivation, Found, System
@@ -20,8 +21,10 @@ def found_by_formulas(
 ) -> Found:
     """Return the shortest instances that add to independent direct equations, family by family."""
     known, found = direct, list[tuple[Instances, Combination]]()
-    for family in [group.patterns(loops), *(group.families(loops) if method == "families" else ())]:
-        new = _adding(family.matrix, known)
+    threads = allowed_threads()
+    families = group.families(loops, threads) if method == "families" else [group.patterns(loops)]
+    for family in families:
+        new = _adding(family.matrix, known, threads)
         rows = PolynomialMatrix.from_rows([plain_row(each.row) for each in new], direct.width)
         known = PolynomialMatrix.stacked([known, rows])
         found += [(family, combination) for combination in new]
@@ -34,10 +37,10 @@ def found_by_formulas(
     return Found(matrix, derivation)
 
 
-def _adding(matrix: PolynomialMatrix, known: PolynomialMatrix) -> list[Combination]:
+def _adding(matrix: PolynomialMatrix, known: PolynomialMatrix, threads: int) -> list[Combination]:
     """Return the rows that add to the known ones; or if they hold more columns, sums of them."""
     if matrix.width > known.width:
-        return list(implied_rows(matrix, np.arange(matrix.width) < known.width, known))
+        return list(implied_rows(matrix, np.arange(matrix.width) < known.width, known, threads))
     old, new = (SparseMatrix.at_point(m, DEFAULT_POINT, DEFAULT_PRIME) for m in (known, matrix))
     totals = {
         r: exact_row(matrix, r) for r in adding_rows(old, new, np.diff(matrix.starts)).tolist()

@@ -50,14 +50,14 @@ class _SU2(Group):
 
         return Swaps(loops)
 
-    def families(self, loops: LoopSet) -> list[Instances]:
-        from loopeq.gauge.su2.moved import MovedEquations
-
-        if loops.dimension > 2:
-            return [MovedEquations(loops)]
+    def families(self, loops: LoopSet, threads: int = 1) -> list[Instances]:
+        from loopeq.gauge.su2.chains import Chains
         from loopeq.gauge.su2.open_paths import OpenPaths
+        from loopeq.runtime.threads import each
 
-        return [MovedEquations(loops), OpenPaths(loops)]
+        makers = [self.patterns, *([OpenPaths] if loops.dimension == 2 else [])]
+        patterns, *others = each(lambda make: make(loops), makers, threads)
+        return [patterns, Chains(loops, threads), *others]
 
 
 SU2: Group = _SU2()
