@@ -50,6 +50,6 @@ def _echelon(
         pieces = [SparseMatrix.at_point(part, point, prime).rows for part in parts]
         pivots += counter.pivots_of(pieces, width, prime, ranks[name])
     if any(ranks["TrE"].values()):
-        return counter.pivots_of(pivots, width, prime, ranks["AllE"])
+        return counter.pivots_of(pivots, width, prime, ranks["AllE"], merging=True)
     ranks["AllE"] = ranks["SDE"]
     return pivots

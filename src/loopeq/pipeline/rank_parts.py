@@ -67,7 +67,7 @@ class Count:
 
     def _echelon(self, kind: str, pieces: list[Rows], prime: int) -> Echelon:
         found, width = self._found.setdefault(kind, {}), self.width
-        pivots = self.counter.pivots_of(pieces, width, prime, found)
+        pivots = self.counter.pivots_of(pieces, width, prime, found, merging=kind == "all")
         self._rank(kind)
         return Echelon(self.length, prime, width, pivots)
 

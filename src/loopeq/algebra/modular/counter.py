@@ -8,7 +8,7 @@ import numpy as np
 from loopeq.algebra.modular.arithmetic import field_of
 from loopeq.algebra.modular.field import other_prime, random_point
 from loopeq.algebra.modular.projection import disturbed_rows
-from loopeq.algebra.modular.rank import pivots_of_pieces
+from loopeq.algebra.modular.rank import AMPLE_COVER, COVER, pivots_of_pieces
 from loopeq.algebra.modular.sparse import Rows, SparseMatrix
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.errors import CheckError
@@ -68,13 +68,19 @@ class RankCounter:
         """Return the pivot rows, and note the rank by each means that applies."""
         return self.pivots_of([image.rows], image.width, image.field.prime, found)
 
-    def pivots_of(self, pieces: list[Rows], width: int, prime: int, found: Findings) -> list[Rows]:
-        """Do the same for a matrix in pieces, and empty their list."""
+    def pivots_of(
+        self, pieces: list[Rows], width: int, prime: int, found: Findings, merging: bool = False
+    ) -> list[Rows]:
+        """Do the same for a matrix in pieces, and empty their list.
+
+        When `merging`, the pieces are the pivot rows of a few matrices.
+        """
         field, dense = field_of(prime), {}
         is_small = sum(piece.height for piece in pieces) * width <= DENSE_LIMIT
         if self.confirm and is_small and prime == self.prime:
             dense["by galois"] = dense_rank(SparseMatrix.joined(pieces, width, field))
-        pivots = pivots_of_pieces(pieces, width, field, self.threads, self.seed)
+        cover = AMPLE_COVER if merging else COVER
+        pivots = pivots_of_pieces(pieces, width, field, self.threads, self.seed, cover)
         found |= {f"modulo {prime}": sum(block.height for block in pivots), **dense}
         return pivots
 

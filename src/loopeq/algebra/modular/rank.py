@@ -25,6 +25,8 @@ from loopeq.runtime.sorting import rising_order
 
 COVER = 10
 """Rows kept for each column in the first pass."""
+AMPLE_COVER = 24
+"""The same where few rows are redundant, as a second pass would then repeat most of the fill."""
 LARGE = 100_000
 """So many rows repay the kernels of `large`, which smaller matrices never compile."""
 _FIRST_BATCH = 512
@@ -68,7 +70,12 @@ def pivot_rows(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED)
 
 
 def pivots_of_pieces(
-    pieces: list[Rows], width: int, field: Field, threads: int = 1, seed: int = DEFAULT_SEED
+    pieces: list[Rows],
+    width: int,
+    field: Field,
+    threads: int = 1,
+    seed: int = DEFAULT_SEED,
+    cover: int = COVER,
 ) -> list[Rows]:
     """Return the `pivot_rows` of a matrix in pieces. The list is emptied, to free them early."""
     if sum(piece.height for piece in pieces) < LARGE:
@@ -79,7 +86,7 @@ def pivots_of_pieces(
 
     with progress("eliminating") as advance:
         passes = Passes(field, np.random.default_rng(seed), threads, advance)
-        return passes.pivots(pieces, width, COVER)
+        return passes.pivots(pieces, width, cover)
 
 
 def rank(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> int:
