@@ -14,7 +14,7 @@ from loopeq.runtime.bits import AHEAD, prefetch
 from loopeq.runtime.compiling import inlined, kernel
 
 _FEWEST_ROWS, _MOST_ROWS = 1 << 12, 1 << 18
-_PIECES_A_THREAD = 4
+_PIECES_A_THREAD = 2
 
 
 def height_of(pieces: Sequence[Rows]) -> int:
