@@ -9,7 +9,7 @@ import loopeq
 from loopeq.bootstrap.band import bands
 from loopeq.bootstrap.lemmas import lemmas_of
 from loopeq.bootstrap.problem import Problem, split
-from loopeq.bootstrap.selection import carrying_ladder
+from loopeq.bootstrap.starts import carrying_ladder
 from loopeq.gauge.unitary.unitary_groups import Unitary
 from loopeq.lattice.carrying import settled, walked_back
 from loopeq.lattice.operators.operator_forms import FLOWS, TRACES
@@ -110,3 +110,10 @@ def test_the_manual_gives_the_command_of_each_preset():
 def test_the_small_preset_holds_the_exact_plaquette(group, exact, width):
     (row,) = loopeq.bounds(2, group=group, preset="small", coupling=1)
     assert row.lower - 1e-5 < exact < row.upper < row.lower + width
+
+
+def test_a_search_for_su_infinity_starts_from_as_much_of_its_list_as_fits(tmp_path):
+    file = tmp_path / "found.yaml"
+    assert "82 of them free" in loopeq.paths(4, group="SUinf", coupling=4, size=85, output=file)
+    (row,) = loopeq.bounds(4, file=file, coupling=4)
+    assert 0.1 < row.lower < 1 / 8 < row.upper < 0.5

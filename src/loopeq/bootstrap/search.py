@@ -18,12 +18,11 @@ from loopeq.bootstrap.pricing import BULK_COST, Trial
 from loopeq.bootstrap.selection import (
     Bundle,
     Item,
-    carrying_ladder,
-    first_bundles,
     in_all_mirrors,
     standard_item,
     whole_orbit,
 )
+from loopeq.bootstrap.starts import carrying_ladder, factorised_ladder, first_bundles
 from loopeq.errors import InputError
 from loopeq.gauge.group import Group
 from loopeq.lattice.sets import LoopSet
@@ -101,9 +100,11 @@ class Search:
         return stage.trial
 
     def _first(self, size: int) -> list[Bundle]:
-        if not self.group.form.carries:
-            return first_bundles(self.dimension)
-        return self._fitting(carrying_ladder(self.dimension), size)
+        if self.group.form.carries:
+            return self._fitting(carrying_ladder(self.dimension), size)
+        if self.group.form.splits and self.dimension > 2:
+            return self._fitting(factorised_ladder(self.dimension), size)
+        return first_bundles(self.dimension)
 
     def _fitting(self, bundles: list[Bundle], size: float) -> list[Bundle]:
         """Take as many of the first bundles as leave no more loops free, and one at least."""

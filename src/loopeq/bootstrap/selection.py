@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
-from itertools import permutations, product
+from itertools import permutations
 from typing import NamedTuple
 
 from loopeq.lattice.carrying import settled, walked_back
@@ -100,61 +100,10 @@ def shortest_orbits(dimension: int) -> list[Item]:
     ]
 
 
-def first_bundles(dimension: int) -> list[Bundle]:
-    """Start from level 2, the products of two plaquettes, the shortest open paths and low towers.
-
-    With fewer, too few equations close for the dual solution to say what is missing.
-    """
-    products = (reduced("abAB" + plaquette) for plaquette in plaquettes(dimension))
-    closed = Frame(HERMITIAN, "", dimension).items([*level_paths(dimension, 2), *products])
-    found = [in_all_mirrors(item, False) for item in closed]
-    for whole in shortest_orbits(dimension):
-        found += [in_all_mirrors(whole, link) for link in (False, True)]
-        if len(whole.path) <= 3:
-            for grown in whole.frame.items(next_level((whole.path,), dimension)):
-                found.append(in_all_mirrors(grown, False))
-    for tower in towers(dimension, 1):
-        frame = next(iter(tower)).frame
-        if frame.mirror.kind == "site" and 0 < len(frame.end) <= 2:
-            found.append(tower.difference(*found))
-    return [bundle for bundle in dict.fromkeys(found) if bundle]
-
-
 def on_link(path: str, place: int, dimension: int, carried: bool = False) -> list[str]:
     """Put each plaquette of one link into a path, or else let the path carry its trace."""
     words = (p for p in plaquettes(dimension) if path[place] in (p[0], p[3].swapcase()))
     return [settled(path[:place] + (f"<{p}>" if carried else p) + path[place:]) for p in words]
-
-
-def carrying_ladder(dimension: int) -> list[Bundle]:
-    """List first bundles for a group whose paths carry traces, those that pay best first.
-
-    Level 2 alone has thousands of free operators there, so a search takes as many as fit. A
-    plaquette that winds, or carries its own trace, lifts the lower bound. Open paths that close
-    their SD equations bring the upper one down.
-    """
-
-    def closing(path: str) -> list[str]:
-        places = product(range(len(path)), (False, True))
-        return [path, *(p for k, carried in places for p in on_link(path, k, dimension, carried))]
-
-    square, level = "abAB", level_paths(dimension, 2)
-    rungs = [
-        ("", ["", square, 2 * square, f"<{square}>{square}", f"<baBA>{square}"]),
-        ("a", closing("a")),
-        ("ab", closing("ab")),
-        ("", [f"<{square}>{2 * square}", f"<baBA>{2 * square}", 3 * square]),
-        ("", [path for path in level if len(path) == 6]),
-        *[("abc", closing("abc"))] * (dimension > 2),
-        ("", [path for path in closing(square) if "<" in path]),
-        ("", [path for path in level if len(path) == 8]),
-    ]
-    wholes = (i for end, paths in rungs for i in Frame(HERMITIAN, end, dimension).items(paths))
-    found = (
-        in_all_mirrors(whole, False) | in_all_mirrors(whole, whole.frame.end == "a")
-        for whole in wholes
-    )
-    return list(dict.fromkeys(found))
 
 
 def standard_item(mirror: Mirror, path: str, dimension: int) -> Item:

@@ -1,105 +1,41 @@
-# loopeq paths -D 3 --group SUinf --coupling 1 --size 4500 --start su2-3d-medium.yaml
-# 421 orbits, 7,363 loops, 4,263 of them free.
+# loopeq paths -D 3 --group SUinf --coupling 1 --size 8400
+# 226 orbits, 11,777 loops, 8,098 of them free.
 group: SUinf
 dimension: 3
 indirect: none
 lists:
   - mirror: hermitian
-    paths: [1, abAB, aabAAB, abAABa, abAcBC, abcABC, abcACB, abcBCA, abaBAbAB, abABabAB, abABaBAb,
-      abABacAC, abABABab, abABAcaC, abABBabA, abABBAba, abABBcbC, abABcaCA, abABcACa, abAcaCAB,
-      abAABabABa, abABabAcBC, abABabABabAB, abABabABAbaB, abABabABcbCB]
+    paths: [1, abAB, aabAAB, aabABA, abAABa, abAcBC, abcABC, abcACB, abcBCA, aabAcBCA, aabcACBA,
+      aabcBACA, abaBAbAB, abABabAB, abABaBAb, abABacAC, abABABab, abABAcaC, abABBabA, abABBAba,
+      abABBcbC, abABcaCA, abABcACa, abAcaBAC, abAcaBCA, abAcaCAB, abbcBBCA, abAABabABa, abABabAcBC,
+      abABabABabAB]
   - mirror: site a
-    paths: [1, abAB, bcBC, aabAAB, abAcBC, abbABB, abcABC, abcACB, abcBAC, abcBCA, baBBAb, baBcAC,
-      bacABC, bacACB, bacBAC, bbcBBC, bcBBCb, abaBAbAB, abAbaBAB, abABabAB, abABaBAb, abABacAC,
-      abABBabA, abABBcbC, abABcaCA, abABcbCB, abABcBCb, abAcaCAB, abcBCbAB, baBAbcBC, baBABcbC,
-      baBAcbCB, baBAcBCb, bcaCAcBC, bcbCBcBC, bcBCbcBC, bcBCbCBc, bcBCBCbc, bcBCCbcB, bcBCCBcb,
-      abABabAcBC, abAcBCbcBC, baBAbaBBAb, baBAbaBcAC, bcBBCbcBCb, abABabABabAB, abABabABcbCB,
-      abABaBAbaBAb, abABacACacAC, baBAbcBCbcBC, bcBCbcBCbcBC, bcBCbcBCBcbC]
+    paths: [1, abAB, bcBC, aabAAB, aabABA, abAcBC, abbABB, abcABC, abcACB, abcBAC, abcBCA, babABB,
+      baBBAb, baBcAC, bacABC, bacACB, bacBAC, bbcBBC, bbcBCB, bcBBCb, aabAcBCA, aabcACBA, aabcBACA,
+      abaBAbAB, abAbaBAB, abABabAB, abABaBAb, abABacAC, abABBabA, abABBcbC, abABcaCA, abABcbCB,
+      abABcBCb, abAcaBAC, abAcaBCA, abAcaCAB, abbcBBCA, abcBAbCB, abcBCbAB, baacAACB, babcACBB,
+      baBAbcBC, baBABcbC, baBAcbCB, baBAcBCb, baBcbABC, baBcbACB, bacAbCBB, bacbCABB, bacBAbCB,
+      baccACCB, bbaBcACB, bbacABCB, bbcaBACB, bcaCAcBC, bcbCBcBC, bcBCbcBC, bcBCbCBc, bcBCBCbc,
+      bcBCCbcB, bcBCCBcb, abABabAcBC, abAcBCbcBC, baBAbaBBAb, baBAbaBcAC, bcBBCbcBCb, abABabABabAB,
+      bcBCbcBCbcBC]
   - mirror: diagonal ab
-    paths: [1, abAB, acAC, aabAAB, aacAAC, abAcBC, abcABC, abcACB, abcBAC, abcBCA, aBcbAC, aBcbCA,
-      acAbCB, acbABC, acbACB, accACC, cabABC, caCCAc, abaBAbAB, abABabAB, abABacAC, abABcaCA,
-      abABcbCB, abAcaCAB, acaCAcAC, acAbaBAC, acAcaCAC, acACacAC, acACaCAc, acACbcBC, acACbCBc,
-      acACCacA, acACCbcB, acbCBcAC, acBCbcAC, caCAbcBC, caCAbCBc, abABabAcBC, abAcBCbcBC,
-      acAbCBcbCB, caCAcaCCAc, abABabABabAB, abABabABcbCB, abABacACacAC, acACacACacAC, acACacACbcBC,
-      acACaCAcaCAc]
+    paths: [1, abAB, acAC, aabAAB, aabABA, aaBAbA, aacAAC, aacACA, abAcBC, abcABC, abcACB, abcBAC,
+      abcBCA, aBcbAC, aBcbCA, acAbCB, acbABC, acbACB, accACC, cabABC, cacACC, caCCAc, aabAcBCA,
+      aabcACBA, aabcBACA, aaBAcbCA, aaBcACbA, aaBcbACA, aacAbCBA, aacABCbA, aacbABCA, aacbCABA,
+      aacBAbCA, aacBCAbA, abaBAbAB, abABabAB, abABacAC, abABcaCA, abABcbCB, abAcaBAC, abAcaBCA,
+      abAcaCAB, abbcBBCA, abcABaCA, abcBAbCB, abccBCCA, aBccbCCA, acaCAcAC, acAbaBAC, acAcaCAC,
+      acACacAC, acACaCAc, acACbcBC, acACbCBc, acACCacA, acACCbcB, acbCAcBC, acbCBcAC, acBCbcAC,
+      caabAABC, cabAcBCC, cabcBACC, cabCAcBC, caBcbACC, cacbABCC, caCAbcBC, caCAbCBc, abABabAcBC,
+      abAcBCbcBC, acAbCBcbCB, caCAcaCCAc, abABabABabAB, acACacACacAC]
   - mirror: link a
-    paths: [1, abAB, bcBC, aabABA, abcBCA, aaabABAA, aabcBCAA, aaaabABAAA, aaabcBCAAA]
-  - mirror: hermitian
-    paths: [a, baB, abABa]
-  - mirror: site b
-    paths: [a, baB, caC, abABa, acACa, bbaBB, bcaCB, babABaB, baBAbaB, bacACaB, bbbaBBB, bbcaCBB,
-      bbabABaBB, bbaBAbaBB, bbacACaBB, bbbbaBBBB, bbbcaCBBB, bbbabABaBBB, bbbaBAbaBBB, bbbacACaBBB]
-  - mirror: diagonal bc
-    paths: [a, baB, abABa]
+    paths: [1, abAB, bcBC, abAcBC, abcACB, abcBAC, bbcBBC]
   - mirror: link b
-    paths: [a, baB, caC, abABa, acACa, bbaBB, bcaCB, babABaB, baBAbaB, bacACaB, bbbaBBB, bbcaCBB,
-      bbabABaBB, bbaBAbaBB, bbacACaBB, bbbbaBBBB, bbbcaCBBB, bbbabABaBBB, bbbaBAbaBBB, bbbacACaBBB]
-  - mirror: hermitian
-    paths: [aa, abaB, aabABa]
-  - mirror: site b
-    paths: [aa, abaB, acaC, baaB, aabABa, aacACa, babaBB, bacaCB, bbaaBB, baabABaB, baaBAbaB,
-      baacACaB, bbabaBBB, bbacaCBB, bbbaaBBB, bbaabABaBB, bbaaBAbaBB, bbaacACaBB, bbbabaBBBB,
-      bbbacaCBBB, bbbaabABaBBB, bbbaaBAbaBBB, bbbaacACaBBB]
-  - mirror: diagonal bc
-    paths: [aa, abaB, aabABa]
-  - mirror: link b
-    paths: [aa, abaB, acaC, baaB, aabABa, aacACa, babaBB, bacaCB, bbaaBB, baabABaB, baaBAbaB,
-      baacACaB, bbabaBBB, bbacaCBB, bbbaaBBB, bbaabABaBB, bbaaBAbaBB, bbaacACaBB, bbbabaBBBB,
-      bbbacaCBBB, bbbaabABaBBB, bbbaaBAbaBBB, bbbaacACaBBB]
-  - mirror: hermitian
-    paths: [ab, aabA, acbC, abaBAb, abABab, abcBCb]
-  - mirror: site c
-    paths: [ab, aabA, acbC, cabC, abaBAb, abABab, abcBCb, caabAC, cacbCC, ccabCC, cabaBAbC,
-      cabABabC, cabcBCbC, cabCBcbC, ccaabACC, ccacbCCC, cccabCCC, ccabaBAbCC, ccabABabCC,
-      ccabcBCbCC, ccabCBcbCC, cccaabACCC, cccacbCCCC, cccabaBAbCCC, cccabABabCCC, cccabcBCbCCC,
-      cccabCBcbCCC]
-  - mirror: diagonal aB
-    paths: [ab, aabA, acbC, abaBAb, abcBCb]
+    paths: [a, baB, caC, abABa, acACa]
   - mirror: link c
-    paths: [ab, aabA, acbC, cabC, abaBAb, abABab, abcBCb, caabAC, cacbCC, ccabCC, cabaBAbC,
-      cabABabC, cabcBCbC, cabCBcbC, ccaabACC, ccacbCCC, cccabCCC, ccabaBAbCC, ccabABabCC,
-      ccabcBCbCC, ccabCBcbCC, cccaabACCC, cccacbCCCC, cccabaBAbCCC, cccabABabCCC, cccabcBCbCCC,
-      cccabCBcbCCC]
+    paths: [ab, aabA, acbC, cabC, abaBAb, abABab, abcBCb]
   - mirror: hermitian
-    paths: [aaa, aabaB, abaBa, aaabABa, aabABaa]
-  - mirror: site b
-    paths: [aaa, aabaB, aacaC, abaBa, acaCa, aaabABa, aaacACa, aabABaa, aacACaa]
-  - mirror: diagonal bc
-    paths: [aaa, aabaB, abaBa, aaabABa, aabABaa]
-  - mirror: link b
-    paths: [aaa]
-  - mirror: hermitian
-    paths: [aab, aba, aaabA, aacbC, abbaB, abcaC, aBabb, acaCb, acbCa, babaB, baBab, bacaC, aabaBAb,
-      aabABab, aabcBCb, aaBAbab, aacACab, ababABa, abaBAba, abacACa, abABaab, abcBCba, aBAbaab,
-      acACaab]
-  - mirror: site c
-    paths: [aab, aba, aaabA, aacbC, abbaB, abcaC, aBabb, acaCb, acbCa, babaB, baBab, bacaC, aabaBAb,
-      aabABab, aabcBCb, aaBAbab, aacACab, ababABa, abaBAba, abacACa, abABaab, abcBCba, aBAbaab,
-      acACaab]
-  - mirror: link c
-    paths: [aab, aba]
-  - mirror: hermitian
-    paths: [abc, aabAc, abacA, abAca, abbcB, abaBAbc, abABabc, abABacb, abcaCAc, abcbCBc]
+    paths: [abc, aabAc, aabcA, abacA, abAca, abbcB, abaBAbc, abABabc, abABacb, abcaCAc, abcbCBc]
   - mirror: diagonal aB
-    paths: [abc, acb, aabAc, aacAb, abacA, acabA, accbC, aCbcc, Babbc, cacbC, caCbc, abaBAbc,
-      abcaCAc, abcBCbc, abCBcbc, aBAbabc, aBAbacb, acaCAcb, acACabc, acACacb, acbcBCb, aCAcabc]
-  - mirror: hermitian
-    paths: [aaaa]
-  - mirror: site b
-    paths: [aaaa]
-  - mirror: diagonal bc
-    paths: [aaaa]
-  - mirror: link b
-    paths: [aaaa]
-  - mirror: hermitian
-    paths: [aabb, abab, abba]
-  - mirror: site c
-    paths: [aabb, abab, abba]
-  - mirror: diagonal aB
-    paths: [aabb, abab]
-  - mirror: link c
-    paths: [aabb, abab, abba]
-  - mirror: hermitian
-    paths: [aabc, abac, abca, baac]
-  - mirror: diagonal bC
-    paths: [aabc, abac, abca, baac]
+    paths: [abc, acb, aabAc, aabcA, aacAb, aacbA, abacA, acabA, accbC, aCbcc, Babbc, cacbC, caCbc,
+      ccabC, abaBAbc, abcaCAc, abcBCbc, abCBcbc, aBAbabc, aBAbacb, acaCAcb, acACabc, acACacb,
+      acbcBCb, aCAcabc]
