@@ -13,7 +13,7 @@ def main(job: Job) -> None:
     part = job.numbers("shard", "shards") if kind == "trace" else ()
     batches = EquationFiles(job.input).batches(kind, length, *part)
     counter = RankCounter(**job.params["field"], threads=job.threads)
-    count = Count(length, np.ones(width, np.bool_), counter)
+    count = Count(length, np.ones(width, np.bool_), counter, int(job.params["dimension"]))
     echelons = (count.of_equations(kind, batches, prime) for prime in counter.primes)
     write_pivots(job.output[0], echelons, job.threads)
 

@@ -18,20 +18,21 @@ def main(job: Job) -> None:
         RankCounter(**job.params["field"], threads=job.threads),
         job.params["lengths"],
     )
+    count = partial(Count, counter=counter, dimension=int(job.params["dimension"]))
     if job.inputs("pivots"):
         sd, *traces = map(StoredEchelons, job.input)
-        counts = [Count(n, np.ones(sd.widths[n], np.bool_), counter) for n in lengths]
+        counts = [count(n, np.ones(sd.widths[n], np.bool_)) for n in lengths]
         eliminated = partial(Count.of_pivots, sd=sd, traces=traces)
     else:
         families = Families(job.inputs("loops"))
-        counts = [Count(n, families.members(job.params["family"], n), counter) for n in lengths]
+        counts = [count(n, families.members(job.params["family"], n)) for n in lengths]
         eliminated = partial(Count.of_files, files=EquationFiles(job.inputs("equations")))
-    echelons = (eliminated(count, prime=prime) for count in counts for prime in counter.primes)
+    echelons = (eliminated(own, prime=prime) for own in counts for prime in counter.primes)
     if job.output[1:]:
         write_pivots(job.output[1], echelons, job.threads)
     else:
         deque(echelons, maxlen=0)
-    write_records(job.output[0], (count.record for count in counts), **job.params["field"])
+    write_records(job.output[0], (own.record for own in counts), **job.params["field"])
 
 
 if __name__ == "__main__":

@@ -21,6 +21,7 @@ from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.errors import CheckError, InputError
 from loopeq.lattice.odd_links import odd_link_bins
 from loopeq.lattice.sets import LoopSet
+from loopeq.pipeline import rank_parts
 from loopeq.pipeline.rank_parts import Count
 from loopeq.pipeline.regrouping import bucket_relations
 from loopeq.pipeline.shard_cuts import Shard
@@ -46,11 +47,10 @@ def rank_in_order(matrix):
     return (leading_columns(matrix) != NONE).sum()
 
 
-@pytest.mark.parametrize("cover", [1, rank.COVER])
+@pytest.mark.parametrize(("cover", "stages"), [(1, 0), (rank.COVER, 0), (1, 2), (rank.COVER, 1)])
 @pytest.mark.parametrize("prime", [2, 3, 65537, 2**32 - 5])
-def test_the_pivot_rows_are_triangular_and_span_the_matrix(all_large, monkeypatch, prime, cover):
+def test_the_pivot_rows_are_triangular_and_span_the_matrix(all_large, prime, cover, stages):
     """Rows may be empty, repeated or dense. A cover of 1 leaves much to the later passes."""
-    monkeypatch.setattr(rank, "COVER", cover)
     rng = np.random.default_rng(prime)
     for threads in (1, 3) * 4:
         height, inner, width = rng.integers(1, [400, 90, 120])
@@ -60,13 +60,26 @@ def test_the_pivot_rows_are_triangular_and_span_the_matrix(all_large, monkeypatc
             for shape in ((height, inner), (inner, width))
         )
         matrix = modulo(sparse.csr_array(left @ right), prime)
-        span = matrix.with_rows(rank.pivot_rows(matrix, threads))
+        tiers = sorted(rng.integers(width + 1, size=stages).tolist(), reverse=True)
+        span = matrix.with_rows(
+            rank.pivots_of_pieces([matrix.rows], width, matrix.field, threads, 1, cover, tiers)
+        )
         both = matrix.with_rows([matrix.rows, span.rows])
         assert span.rows.height == rank_in_order(matrix) == rank_in_order(both)
         heads = set()
         for start, stop in zip(span.rows.starts, span.rows.stops, strict=True):
             assert heads.isdisjoint(span.rows.columns[start:stop])
             heads.add(span.rows.columns[start])
+
+
+def test_the_longest_loops_first_gives_the_papers_count_in_3d(all_large, monkeypatch):
+    monkeypatch.setattr(rank_parts, "STAGED_FROM", 0)
+    monkeypatch.setattr(large, "_FEW_ROWS", 500)
+    system = loopeq.equations(3, max_length=14, raw=True)
+    matrix = SparseMatrix.at_point(system.matrix, 12345, 65539)
+    count = Count(14, np.ones(matrix.width, bool), RankCounter(65539, 1), 3)
+    assert count._tiers("all") == [len(LoopSet.up_to(3, 12).keys)]
+    assert pieces.height_of(count._echelon("all", [matrix.rows], 65539).pieces) == 6785
 
 
 def test_neither_threads_nor_pieces_change_a_pivot_row(monkeypatch):
@@ -150,7 +163,7 @@ def stored(tmp_path_factory):
 
 
 def count_of(confirm=False):
-    return Count(14, np.ones(585, bool), RankCounter(65539, 1, confirm))
+    return Count(14, np.ones(585, bool), RankCounter(65539, 1, confirm), 2)
 
 
 @pytest.mark.parametrize("parts", [1, 4])
@@ -185,7 +198,7 @@ def test_relations_of_the_release_have_no_bins_and_all_go_to_the_first_part(stor
 def test_the_equations_of_the_release_give_its_counts():
     files = EquationFiles(sorted(RESULTS.glob("equations/2d/*/*")))
     for length, loops, ranks in ((10, 24, (7, 0, 7)), (12, 119, (48, 6, 51))):
-        (count := Count(length, np.arange(120) <= loops, RankCounter(65539, 1))).of_files(
+        (count := Count(length, np.arange(120) <= loops, RankCounter(65539, 1), 2)).of_files(
             files, 65539
         )
         assert tuple(count.record.values()) == (length, loops, *ranks)

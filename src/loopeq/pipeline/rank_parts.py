@@ -13,6 +13,7 @@ from loopeq.algebra.modular.field import random_point
 from loopeq.algebra.modular.pieces import height_of
 from loopeq.algebra.modular.sparse import Rows
 from loopeq.algebra.modular.terms import evaluated
+from loopeq.lattice.limits import loops_up_to
 from loopeq.runtime.arrays import Mask
 from loopeq.runtime.threads import each
 from loopeq.storage.echelon_tables import Echelon, StoredEchelons, rows_of
@@ -20,6 +21,8 @@ from loopeq.storage.equation_tables import KINDS, TERMS, EquationFiles
 from loopeq.storage.parquet import Groups
 from loopeq.storage.records import Record
 
+STAGED_FROM = 20
+"""From this length on, in 3D and 4D, the longest loops go first. Else a large dense core forms."""
 _NAMES = {"sd": "SDE", "trace": "TrE", "all": "AllE"}
 
 
@@ -30,6 +33,7 @@ class Count:
     length: int
     members: Mask
     counter: RankCounter
+    dimension: int
     _found: dict[str, Findings] = field(default_factory=dict)
 
     @property
@@ -67,9 +71,16 @@ class Count:
 
     def _echelon(self, kind: str, pieces: list[Rows], prime: int) -> Echelon:
         found, width = self._found.setdefault(kind, {}), self.width
-        pivots = self.counter.pivots_of(pieces, width, prime, found, merging=kind == "all")
+        pivots = self.counter.pivots_of(
+            pieces, width, prime, found, kind == "all", self._tiers(kind)
+        )
         self._rank(kind)
         return Echelon(self.length, prime, width, pivots)
+
+    def _tiers(self, kind: str) -> list[int]:
+        if kind == "trace" or self.dimension == 2 or self.length < STAGED_FROM:
+            return []
+        return [loops_up_to(self.dimension, self.length - 2) + 1]
 
     def _rank(self, kind: str) -> int:
         return agreed(self._found[kind], f"{_NAMES[kind]} at {self.length}")

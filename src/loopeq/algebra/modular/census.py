@@ -29,6 +29,8 @@ _QUANTILES = np.array([0.02, 0.07, 0.16, 0.28, 0.42, 0.58, 0.78])
 _LENGTHS = 1024
 """Longer rows count as equally long."""
 _MOST_TALLIES = 16
+_PROTECTED = 255
+"""The grade of a column that may hold no pivot. A row that has only such columns is set aside."""
 
 
 class Census(NamedTuple):
@@ -111,7 +113,9 @@ def _grade_columns(tallies: Integers, start: int, cover: int, grades: Integers) 
         grades[place] = (2 + _grade(count - 1) if count > 1 else count) << 8 | bar if count else 0
 
 
-def census_of(pieces: Sequence[Rows], width: int, cover: int, threads: int) -> Census:
+def census_of(
+    pieces: Sequence[Rows], width: int, cover: int, threads: int, protected: int = 0
+) -> Census:
     """Grade the columns. An empty one gets 0, and a count of 1 has the grade 1.
 
     Threads count in tallies of their own, which together are about as large as the matrix at most.
@@ -126,6 +130,7 @@ def census_of(pieces: Sequence[Rows], width: int, cover: int, threads: int) -> C
 
     each(count, range(most), threads)
     by_shares(lambda s: _grade_columns(tallies, s.start, cover, grades[s]), width, threads)
+    np.putmask(grades[:protected], grades[:protected] > 0, _PROTECTED << 8)
     return Census(classes, grades)
 
 
@@ -147,7 +152,7 @@ def _judge(rows: Rows, first: int, census: Census, prices: Integers, columns: In
     for row in range(len(rows.starts)):
         crowd, columns[row], bar = _extremes(rows, row, census.grades)
         length, lot = int64(_length(rows, row)), mixed(first + row)
-        is_kept = _LOTS * census.classes[length] + lot % _LOTS <= bar
+        is_kept = (_LOTS * census.classes[length] + lot % _LOTS <= bar) & (crowd < _PROTECTED)
         cost = crowd + _grade(max(length - 2, 1)) if length > 2 else 0
         price = 1 + _SHADES * cost + (lot >> 32) % _SHADES
         prices[row] = LONE if crowd == 1 else price if is_kept else ASIDE

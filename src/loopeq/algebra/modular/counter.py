@@ -69,18 +69,25 @@ class RankCounter:
         return self.pivots_of([image.rows], image.width, image.field.prime, found)
 
     def pivots_of(
-        self, pieces: list[Rows], width: int, prime: int, found: Findings, merging: bool = False
+        self,
+        pieces: list[Rows],
+        width: int,
+        prime: int,
+        found: Findings,
+        merging: bool = False,
+        tiers: Sequence[int] = (),
     ) -> list[Rows]:
         """Do the same for a matrix in pieces, and empty their list.
 
-        When `merging`, the pieces are the pivot rows of a few matrices.
+        When `merging`, the pieces are the pivot rows of a few matrices. `tiers` are columns, in
+        falling order, where a large matrix is eliminated in stages.
         """
         field, dense = field_of(prime), {}
         is_small = sum(piece.height for piece in pieces) * width <= DENSE_LIMIT
         if self.confirm and is_small and prime == self.prime:
             dense["by galois"] = dense_rank(SparseMatrix.joined(pieces, width, field))
-        cover = AMPLE_COVER if merging else COVER
-        pivots = pivots_of_pieces(pieces, width, field, self.threads, self.seed, cover)
+        cover = AMPLE_COVER if merging or tiers else COVER
+        pivots = pivots_of_pieces(pieces, width, field, self.threads, self.seed, cover, tiers)
         found |= {f"modulo {prime}": sum(block.height for block in pivots), **dense}
         return pivots
 

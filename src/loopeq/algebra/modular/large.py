@@ -5,6 +5,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from loopeq.algebra.modular.pieces import extracted, height_of, relabelled
 from loopeq.algebra.modular.projection import reached_rows
 from loopeq.algebra.modular.screening import Level, violated_rows
 from loopeq.algebra.modular.shelf import Shelf, Shelved
-from loopeq.algebra.modular.sparse import Rows, SparseMatrix, copied, used_columns
+from loopeq.algebra.modular.sparse import Rows, SparseMatrix, copied, last_columns, used_columns
 from loopeq.algebra.modular.sweeping import Sweep
 from loopeq.runtime.arrays import Mask
 from loopeq.runtime.threads import each
@@ -31,33 +32,50 @@ def _last_rounds(sweep: Sweep, cover: int) -> tuple[Rows, Rows]:
     threads = sweep.threads
     matrix = SparseMatrix.joined(sweep.pieces, len(sweep.labels), sweep.field, threads)
     sweep.pieces.clear()
-    found: dict[Role, list[Rows]] = {Role.PIVOT: [], Role.ASIDE: []}
-    for block in eliminate(matrix, cover, threads=threads):
-        found[block.role].append(block.rows)
+    pivots, aside = list[Rows](), list[Rows]()
+    for block in eliminate(matrix, cover, sweep.protected, threads=threads):
+        (pivots if block.role is Role.PIVOT else aside).append(block.rows)
     labels = sweep.labels.view(np.int32)
-    return copied(found[Role.PIVOT], labels, threads), copied(found[Role.ASIDE], labels, threads)
+    return copied(pivots, labels, threads), copied(aside, labels, threads)
 
 
 def _one_pass(
-    sweep: Sweep, cover: int, advance: Callable[[int], object]
-) -> tuple[list[Level], list[Shelved]]:
-    levels: list[Level] = []
-    aside: list[Shelved] = []
+    sweep: Sweep,
+    cover: int,
+    advance: Callable[[int], object],
+    levels: list[Level],
+    aside: list[Shelved],
+) -> None:
+    """Append the levels of pivot rows, and the rows that are set aside."""
+    kept = int(np.ceil(_FIRST_COVER * cover))
     while (height := height_of(sweep.pieces)) >= _FEW_ROWS:
-        left = sweep.round(cover if levels else int(np.ceil(_FIRST_COVER * cover)))
+        left, kept = sweep.round(kept), cover
         levels += left.lone, left.pivots
         aside += left.aside
         advance(found := height_of([*left.lone, *left.pivots]))
-        if found <= _LEAST_YIELD * min(height, len(sweep.labels)):
+        if found <= _LEAST_YIELD * min(height, len(sweep.labels) - sweep.protected):
             break
     pivots, more = _last_rounds(sweep, cover)
     advance(pivots.height)
-    return [*levels, [pivots]], [*aside, lambda: more] if more.height else aside
+    levels.append([pivots])
+    aside += [lambda: more] if more.height else []
 
 
 def _marked(pieces: Sequence[Rows], marks: Sequence[Mask], threads: int) -> list[Rows]:
     tasks = [task for task in zip(pieces, marks, strict=True) if task[1].any()]
     return each(lambda task: extracted(task[0], np.flatnonzero(task[1])), tasks, threads)
+
+
+def _split_off(pieces: list[Rows], first: int, threads: int) -> list[Rows]:
+    """Take out of the pieces the rows that have no column from `first` on."""
+
+    def split(k: int) -> Rows:
+        piece, is_low = pieces[k], last_columns(pieces[k]) < first
+        if is_low.any():
+            pieces[k] = extracted(piece, np.flatnonzero(~is_low))
+        return extracted(piece, np.flatnonzero(is_low))
+
+    return each(split, range(len(pieces)), threads)
 
 
 @dataclass(frozen=True)
@@ -69,15 +87,25 @@ class Passes:
     threads: int
     advance: Callable[[int], object]
 
-    def pivots(self, pieces: list[Rows], width: int, cover: int) -> list[Rows]:
+    def pivots(
+        self, pieces: list[Rows], width: int, cover: int, tiers: Sequence[int] = ()
+    ) -> list[Rows]:
         """Return pivot rows that span the pieces, each free of the pivots before it.
 
-        The list is emptied, so that the pieces can be freed as the work goes on.
+        The list is emptied, so that the pieces can be freed as the work goes on. `tiers` are
+        columns, in falling order. All from the first on are eliminated before any other, and what
+        is left of their rows is set aside; then those from the second on, and so forth.
         """
         threads = self.threads
         with Shelf() as shelf:
-            sweep = Sweep(pieces, np.arange(width, dtype=np.uint32), self.field, threads, shelf)
-            levels, shelved = _one_pass(sweep, cover, self.advance)
+            levels, shelved = list[Level](), list[Shelved]()
+            for stop, first in pairwise([width, *tiers, 0]):
+                low = _split_off(pieces, first, threads) if first else []
+                sweep = Sweep(
+                    pieces, np.arange(stop, dtype=np.uint32), self.field, threads, shelf, first
+                )
+                _one_pass(sweep, cover, self.advance, levels, shelved)
+                pieces = low
             aside = (
                 violated_rows(levels, shelved, width, self.field, self.rng, threads)
                 if shelved
@@ -93,12 +121,15 @@ class Passes:
         pivots = each(lambda k: pivots[k].take(~reached[k]), range(len(pivots)), threads)
         again += aside
         del aside
-        return [*pivots, self._narrowed_pivots(again, width, 2 * cover)]
+        return [*pivots, self._narrowed_pivots(again, width, 2 * cover, tiers)]
 
-    def _narrowed_pivots(self, pieces: list[Rows], width: int, cover: int) -> Rows:
+    def _narrowed_pivots(
+        self, pieces: list[Rows], width: int, cover: int, tiers: Sequence[int]
+    ) -> Rows:
         """Do the later passes on just the columns that their rows use."""
         labels = np.flatnonzero(used_columns(pieces, width, self.threads)).astype(np.int32)
         narrow = np.empty(width, np.uint32)
         narrow[labels] = np.arange(len(labels))
         each(lambda rows: relabelled(rows, narrow), pieces, self.threads)
-        return copied(self.pivots(pieces, len(labels), cover), labels, self.threads)
+        tiers = np.searchsorted(labels, np.array(tiers, np.int32)).tolist()
+        return copied(self.pivots(pieces, len(labels), cover, tiers), labels, self.threads)

@@ -8,6 +8,7 @@ that they reach, with twice the cover, until none fails.
 A rank is never too high. It is too low with a chance below rows · passes · 2^-60.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -76,8 +77,12 @@ def pivots_of_pieces(
     threads: int = 1,
     seed: int = DEFAULT_SEED,
     cover: int = COVER,
+    tiers: Sequence[int] = (),
 ) -> list[Rows]:
-    """Return the `pivot_rows` of a matrix in pieces. The list is emptied, to free them early."""
+    """Return the `pivot_rows` of a matrix in pieces. The list is emptied, to free them early.
+
+    `cover` and `tiers` tune the `Passes` of a large one.
+    """
     if sum(piece.height for piece in pieces) < LARGE:
         matrix = SparseMatrix.joined(pieces, width, field)
         pieces.clear()
@@ -86,7 +91,7 @@ def pivots_of_pieces(
 
     with progress("eliminating") as advance:
         passes = Passes(field, np.random.default_rng(seed), threads, advance)
-        return passes.pivots(pieces, width, cover)
+        return passes.pivots(pieces, width, cover, tiers)
 
 
 def rank(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> int:

@@ -39,6 +39,13 @@ class Sweep:
     field: Field
     threads: int
     shelf: Shelf
+    first: int = 0
+    """The matrix's first column that may hold a pivot."""
+
+    @property
+    def protected(self) -> int:
+        """The number of columns before that one."""
+        return int(np.searchsorted(self.labels, self.labels.dtype.type(self.first)))
 
     def round(self, cover: int) -> Leavers:
         """Take out pivot rows and rows that are probably redundant, in the matrix's columns."""
@@ -46,7 +53,7 @@ class Sweep:
         self.pieces[:] = split_up(self.pieces, threads)
         pieces, numbers = self.pieces, range(len(self.pieces))
         firsts = np.cumsum([0, *(piece.height for piece in pieces)]).tolist()
-        census = census_of(pieces, len(labels), cover, threads)
+        census = census_of(pieces, len(labels), cover, threads, self.protected)
         verdicts = each(lambda k: judged(pieces[k], firsts[k], census), numbers, threads)
         states = award_pivots(pieces, firsts, verdicts, census.grades, threads)
         leaving = each(lambda k: self._leaving(pieces[k], verdicts[k]), numbers, threads)
