@@ -37,6 +37,7 @@ RESULTS = Path(__file__).parent / "released/results"
 def all_large(monkeypatch):
     monkeypatch.setattr(rank, "LARGE", 1)
     monkeypatch.setattr(large, "_FEW_ROWS", 5)
+    monkeypatch.setattr(large, "_HEAVY", 50)
     monkeypatch.setattr(pieces, "_FEWEST_ROWS", 7)
     monkeypatch.setattr(merging, "_SLOTS", 4)
     monkeypatch.setattr(shelf, "IN_MEMORY", 500)

@@ -34,7 +34,7 @@ class _Cost(NamedTuple):
 _COSTS = {
     "list": _Cost(0, 500, 2e-5, True),
     "cut": _Cost(80, 800, 1e-4, True),
-    "rank": _Cost(1000, 0, 1e-4, False),
+    "rank": _Cost(1200, 0, 1e-4, False),
 }
 _BASE_MB = 600
 

@@ -5,6 +5,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -23,6 +24,8 @@ from loopeq.runtime.threads import each
 _FEW_ROWS = 20_000
 _LEAST_YIELD = 0.02
 """Sweeps also end once a round's pivots are less than this share of the rows and of the columns."""
+_HEAVY = 10_000_000
+"""A first stage is swept while it has so many entries, as what its rows leave grows very long."""
 _FIRST_COVER = 0.8
 """The first round keeps this share of the cover, as rows that have no fill yet overlap little."""
 
@@ -39,6 +42,10 @@ def _last_rounds(sweep: Sweep, cover: int) -> tuple[Rows, Rows]:
     return copied(pivots, labels, threads), copied(aside, labels, threads)
 
 
+def _is_heavy(sweep: Sweep) -> bool:
+    return sweep.first > 0 and sum(int(p.lengths.sum()) for p in sweep.pieces) > _HEAVY
+
+
 def _one_pass(
     sweep: Sweep,
     cover: int,
@@ -48,12 +55,14 @@ def _one_pass(
 ) -> None:
     """Append the levels of pivot rows, and the rows that are set aside."""
     kept = int(np.ceil(_FIRST_COVER * cover))
-    while (height := height_of(sweep.pieces)) >= _FEW_ROWS:
+    while (height := height_of(sweep.pieces)) >= _FEW_ROWS or _is_heavy(sweep):
         left, kept = sweep.round(kept), cover
         levels += left.lone, left.pivots
         aside += left.aside
         advance(found := height_of([*left.lone, *left.pivots]))
-        if found <= _LEAST_YIELD * min(height, len(sweep.labels) - sweep.protected):
+        if found <= _LEAST_YIELD * min(height, len(sweep.labels) - sweep.protected) and not (
+            found and _is_heavy(sweep)
+        ):
             break
     pivots, more = _last_rounds(sweep, cover)
     advance(pivots.height)
@@ -64,6 +73,10 @@ def _one_pass(
 def _marked(pieces: Sequence[Rows], marks: Sequence[Mask], threads: int) -> list[Rows]:
     tasks = [task for task in zip(pieces, marks, strict=True) if task[1].any()]
     return each(lambda task: extracted(task[0], np.flatnonzero(task[1])), tasks, threads)
+
+
+def _unmarked(task: tuple[Rows, Mask]) -> Rows:
+    return task[0].take(~task[1])
 
 
 def _split_off(pieces: list[Rows], first: int, threads: int) -> list[Rows]:
@@ -106,22 +119,35 @@ class Passes:
                 )
                 _one_pass(sweep, cover, self.advance, levels, shelved)
                 pieces = low
-            aside = (
-                violated_rows(levels, shelved, width, self.field, self.rng, threads)
-                if shelved
-                else []
-            )
-        pivots = [piece for level in levels for piece in level]
-        del levels, shelved
-        if not aside:
-            return pivots
-        reached = reached_rows(pivots, used_columns(aside, width, threads))
+            failed = self._failing(levels, shelved, width)
+        del shelved
+        # What the first stage left is cheap to add, and then few of its own rows still fail.
+        if tiers and height_of(low := _split_off(failed, tiers[0], threads)):
+            self._add(levels, low, width, cover, tiers[1:])
+            failed = self._failing(levels, [partial(Rows._make, rows) for rows in failed], width)
+        if height_of(failed):
+            self._add(levels, failed, width, cover, tiers)
+        return [piece for level in levels for piece in level]
+
+    def _failing(self, levels: list[Level], shelved: list[Shelved], width: int) -> list[Rows]:
+        if not shelved:
+            return []
+        return violated_rows(levels, shelved, width, self.field, self.rng, self.threads)
+
+    def _add(
+        self, levels: list[Level], rows: list[Rows], width: int, cover: int, tiers: Sequence[int]
+    ) -> None:
+        """Eliminate some rows together with the pivot rows that they reach, as a last level."""
+        pivots, threads = [piece for level in levels for piece in level], self.threads
+        reached = reached_rows(pivots, used_columns(rows, width, threads))
         again = _marked(pivots, reached, threads)
         self.advance(-height_of(again))
-        pivots = each(lambda k: pivots[k].take(~reached[k]), range(len(pivots)), threads)
-        again += aside
-        del aside
-        return [*pivots, self._narrowed_pivots(again, width, 2 * cover, tiers)]
+        others = iter(each(_unmarked, list(zip(pivots, reached, strict=True)), threads))
+        levels[:] = [[next(others) for _ in level] for level in levels]
+        again += rows
+        rows.clear()
+        del pivots, reached
+        levels.append([self._narrowed_pivots(again, width, 2 * cover, tiers)])
 
     def _narrowed_pivots(
         self, pieces: list[Rows], width: int, cover: int, tiers: Sequence[int]
