@@ -34,9 +34,11 @@ class _Cost(NamedTuple):
 _COSTS = {
     "list": _Cost(0, 500, 2e-5, True),
     "cut": _Cost(80, 800, 1e-4, True),
-    "rank": _Cost(1200, 0, 1e-4, False),
+    "rank": _Cost(400, 0, 1e-4, False),
 }
 _BASE_MB = 600
+_FILL_BYTES = 1100
+"""What a rank needs more in 2D, where rows fill in."""
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,7 @@ class GroupSpan:
     lengths: range
     shards: int
     size: int
+    dimension: int
 
     @property
     def name(self) -> str:
@@ -57,6 +60,7 @@ class GroupSpan:
         """Estimate the peak memory of one job of a stage."""
         cost = _COSTS[stage]
         per_operator = cost.shared_bytes + cost.divided_bytes / self.shards
+        per_operator += _FILL_BYTES if (stage, self.dimension) == ("rank", 2) else 0
         return _BASE_MB + ceil(self.size * per_operator / 1e6)
 
     def minutes(self, stage: str) -> int:
@@ -70,11 +74,11 @@ def group_spans(form: Form, dimension: int, max_length: int, shard_loops: int) -
     short = 8
     while loops_up_to(dimension, short + 2, form) <= shard_loops:
         short += 2
-    found = [GroupSpan(range(4, short + 1, 2), 1, loops_up_to(dimension, short, form))]
+    found = [GroupSpan(range(4, short + 1, 2), 1, loops_up_to(dimension, short, form), dimension)]
     for length in range(short + 2, max_length + 1, 2):
         doublings = max(0, int(log(form.about(dimension, length) / shard_loops, 4)))
         shards, size = min(2**doublings, MAX_SHARDS), loops_up_to(dimension, length, form)
-        found.append(GroupSpan(range(length, length + 1), shards, size))
+        found.append(GroupSpan(range(length, length + 1), shards, size, dimension))
     return found
 
 
