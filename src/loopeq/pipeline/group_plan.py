@@ -25,20 +25,19 @@ MAX_OPERATORS = 2**31 - 2
 class _Cost(NamedTuple):
     """What a job needs for each operator of S[L]."""
 
-    shared_bytes: int
+    shared_bytes: dict[int, int]
+    """By dimension. In 2D the rows of a rank fill in."""
     divided_bytes: int
     seconds: float
     sharded: bool
 
 
 _COSTS = {
-    "list": _Cost(0, 500, 2e-5, True),
-    "cut": _Cost(80, 800, 1e-4, True),
-    "rank": _Cost(400, 0, 1e-4, False),
+    "list": _Cost({2: 0, 3: 0, 4: 0}, 500, 2e-5, True),
+    "cut": _Cost({2: 80, 3: 80, 4: 80}, 800, 1e-4, True),
+    "rank": _Cost({2: 1500, 3: 400, 4: 400}, 0, 1e-4, False),
 }
 _BASE_MB = 600
-_FILL_BYTES = 1100
-"""What a rank needs more in 2D, where rows fill in."""
 
 
 @dataclass(frozen=True)
@@ -59,8 +58,7 @@ class GroupSpan:
     def memory_mb(self, stage: str) -> int:
         """Estimate the peak memory of one job of a stage."""
         cost = _COSTS[stage]
-        per_operator = cost.shared_bytes + cost.divided_bytes / self.shards
-        per_operator += _FILL_BYTES if (stage, self.dimension) == ("rank", 2) else 0
+        per_operator = cost.shared_bytes[self.dimension] + cost.divided_bytes / self.shards
         return _BASE_MB + ceil(self.size * per_operator / 1e6)
 
     def minutes(self, stage: str) -> int:

@@ -47,27 +47,22 @@ def _is_heavy(sweep: Sweep) -> bool:
 
 
 def _one_pass(
-    sweep: Sweep,
-    cover: int,
-    advance: Callable[[int], object],
-    levels: list[Level],
-    aside: list[Shelved],
-) -> None:
-    """Append the levels of pivot rows, and the rows that are set aside."""
+    sweep: Sweep, cover: int, advance: Callable[[int], object]
+) -> tuple[list[Level], list[Shelved]]:
+    levels: list[Level] = []
+    aside: list[Shelved] = []
     kept = int(np.ceil(_FIRST_COVER * cover))
     while (height := height_of(sweep.pieces)) >= _FEW_ROWS or _is_heavy(sweep):
         left, kept = sweep.round(kept), cover
         levels += left.lone, left.pivots
         aside += left.aside
         advance(found := height_of([*left.lone, *left.pivots]))
-        if found <= _LEAST_YIELD * min(height, len(sweep.labels) - sweep.protected) and not (
-            found and _is_heavy(sweep)
-        ):
+        is_slow = found <= _LEAST_YIELD * min(height, len(sweep.labels) - sweep.protected)
+        if not found or (is_slow and not _is_heavy(sweep)):
             break
     pivots, more = _last_rounds(sweep, cover)
     advance(pivots.height)
-    levels.append([pivots])
-    aside += [lambda: more] if more.height else []
+    return [*levels, [pivots]], [*aside, lambda: more] if more.height else aside
 
 
 def _marked(pieces: Sequence[Rows], marks: Sequence[Mask], threads: int) -> list[Rows]:
@@ -117,11 +112,11 @@ class Passes:
                 sweep = Sweep(
                     pieces, np.arange(stop, dtype=np.uint32), self.field, threads, shelf, first
                 )
-                _one_pass(sweep, cover, self.advance, levels, shelved)
-                pieces = low
+                found, aside = _one_pass(sweep, cover, self.advance)
+                levels, shelved, pieces = levels + found, shelved + aside, low
             failed = self._failing(levels, shelved, width)
-        del shelved
-        # What the first stage left is cheap to add, and then few of its own rows still fail.
+        del shelved, found, aside
+        # What the first stage left is cheap to add, and then fewer of its own rows fail.
         if tiers and height_of(low := _split_off(failed, tiers[0], threads)):
             self._add(levels, low, width, cover, tiers[1:])
             failed = self._failing(levels, [partial(Rows._make, rows) for rows in failed], width)
