@@ -10,7 +10,7 @@ from scipy import sparse
 
 import loopeq
 from loopeq.algebra.exact.graded import modulo
-from loopeq.algebra.modular import large, merging, pieces, rank, shelf
+from loopeq.algebra.modular import large, merging, pieces, rank, reducing, shelf
 from loopeq.algebra.modular.arithmetic import field_of
 from loopeq.algebra.modular.census import ASIDE, LONE, census_of, judged
 from loopeq.algebra.modular.counter import RankCounter
@@ -40,6 +40,7 @@ def all_large(monkeypatch):
     monkeypatch.setattr(large, "_HEAVY", 50)
     monkeypatch.setattr(pieces, "_FEWEST_ROWS", 7)
     monkeypatch.setattr(merging, "_SLOTS", 4)
+    monkeypatch.setattr(reducing, "_BATCH", 19)
     monkeypatch.setattr(shelf, "IN_MEMORY", 500)
 
 
@@ -48,9 +49,10 @@ def rank_in_order(matrix):
     return (leading_columns(matrix) != NONE).sum()
 
 
-@pytest.mark.parametrize(("cover", "stages"), [(1, 0), (rank.COVER, 0), (1, 2), (rank.COVER, 1)])
+@pytest.mark.parametrize("staged", [False, True])
+@pytest.mark.parametrize("cover", [1, rank.COVER])
 @pytest.mark.parametrize("prime", [2, 3, 65537, 2**32 - 5])
-def test_the_pivot_rows_are_triangular_and_span_the_matrix(all_large, prime, cover, stages):
+def test_the_pivot_rows_are_triangular_and_span_the_matrix(all_large, prime, cover, staged):
     """Rows may be empty, repeated or dense. A cover of 1 leaves much to the later passes."""
     rng = np.random.default_rng(prime)
     for threads in (1, 3) * 4:
@@ -61,9 +63,9 @@ def test_the_pivot_rows_are_triangular_and_span_the_matrix(all_large, prime, cov
             for shape in ((height, inner), (inner, width))
         )
         matrix = modulo(sparse.csr_array(left @ right), prime)
-        tiers = sorted(rng.integers(width + 1, size=stages).tolist(), reverse=True)
+        first = int(rng.integers(width + 1)) if staged else 0
         span = matrix.with_rows(
-            rank.pivots_of_pieces([matrix.rows], width, matrix.field, threads, 1, cover, tiers)
+            rank.pivots_of_pieces([matrix.rows], width, matrix.field, threads, 1, cover, first)
         )
         both = matrix.with_rows([matrix.rows, span.rows])
         assert span.rows.height == rank_in_order(matrix) == rank_in_order(both)
@@ -79,7 +81,7 @@ def test_the_longest_loops_first_gives_the_papers_count_in_3d(all_large, monkeyp
     system = loopeq.equations(3, max_length=14, raw=True)
     matrix = SparseMatrix.at_point(system.matrix, 12345, 65539)
     count = Count(14, np.ones(matrix.width, bool), RankCounter(65539, 1), 3)
-    assert count._tiers("all") == [len(LoopSet.up_to(3, 12).keys)]
+    assert count._first("all") == len(LoopSet.up_to(3, 12).keys)
     assert pieces.height_of(count._echelon("all", [matrix.rows], 65539).pieces) == 6785
 
 
@@ -125,6 +127,17 @@ def test_a_column_keeps_about_its_cover_of_its_shortest_rows():
     kept = Counter(lengths[prices != ASIDE].tolist())
     assert LONE not in prices and kept[2] == 4 * 300 and kept[9] == 0
     assert kept[3] == pytest.approx(6 * 300, rel=0.1)
+
+
+def test_of_very_long_rows_the_shorter_are_kept_and_cheaper():
+    lengths = np.repeat([2_000, 9_000, 40_000], 12)
+    ones = sparse.csr_array(np.arange(40_000) < lengths[:, None]).astype(int)
+    piece = modulo(ones, 65537).rows
+    prices = judged(piece, 0, census_of([piece], 40_000, 100, 1)).prices.reshape(3, 12)
+    assert prices[0].max() < prices[1].min() and prices.max() < ASIDE
+    piece = piece._replace(columns=piece.columns % 2_000)
+    prices = judged(piece, 0, census_of([piece], 2_000, 12, 1)).prices.reshape(3, 12)
+    assert (prices[0] < ASIDE).all() and (prices[1:] == ASIDE).all()
 
 
 def test_terms_are_evaluated_without_zeros_and_rows_outside_the_set():

@@ -72,15 +72,16 @@ class Count:
     def _echelon(self, kind: str, pieces: list[Rows], prime: int) -> Echelon:
         found, width = self._found.setdefault(kind, {}), self.width
         pivots = self.counter.pivots_of(
-            pieces, width, prime, found, kind == "all", self._tiers(kind)
+            pieces, width, prime, found, kind == "all", self._first(kind)
         )
         self._rank(kind)
         return Echelon(self.length, prime, width, pivots)
 
-    def _tiers(self, kind: str) -> list[int]:
+    def _first(self, kind: str) -> int:
+        """Return the first column of a stage that goes ahead, or 0."""
         if kind == "trace" or self.dimension == 2 or self.length < STAGED_FROM:
-            return []
-        return [loops_up_to(self.dimension, self.length - 2) + 1]
+            return 0
+        return loops_up_to(self.dimension, self.length - 2) + 1
 
     def _rank(self, kind: str) -> int:
         return agreed(self._found[kind], f"{_NAMES[kind]} at {self.length}")

@@ -19,18 +19,22 @@ from loopeq.runtime.compiling import inlined, kernel
 from loopeq.runtime.sorting import rising_order
 from loopeq.runtime.threads import by_shares, each
 
-LONE, ASIDE = 0, 1023
+LONE, ASIDE = 0, 1022
 """The prices of a row that is alone in a column, and of one to set aside. Offers lie between."""
+RESIDUAL = ASIDE + 1
+"""The price of a row that has only columns which may hold no pivot."""
 _SHADES = 4
 """Offers of one cost are spread over so many prices, as rows that lie close often conflict."""
 _CLASSES, _LOTS = 8, 32
 """A row's place in its class is drawn by lot. Class and lot together fill a byte."""
 _QUANTILES = np.array([0.02, 0.07, 0.16, 0.28, 0.42, 0.58, 0.78])
-_LENGTHS = 1024
-"""Longer rows count as equally long."""
+_EXACT, _LENGTHS = 512, 1024
+"""Longer rows than the first are told apart only by their grades, which fit below the second."""
+_LONGEST = 2**20
+"""Longer rows have one price."""
 _MOST_TALLIES = 16
 _PROTECTED = 255
-"""The grade of a column that may hold no pivot. A row that has only such columns is set aside."""
+"""The grade of a column that may hold no pivot."""
 
 
 class Census(NamedTuple):
@@ -61,14 +65,15 @@ def _grade(number: int) -> int:
 
 
 @inlined
-def _length(rows: Rows, row: int) -> int:
-    return min(rows.stops[row] - rows.starts[row], uint64(_LENGTHS - 1))
+def _size(rows: Rows, row: int) -> int:
+    length = int64(rows.stops[row] - rows.starts[row])
+    return uint64(length if length < _EXACT else _EXACT + _grade(length))
 
 
 @kernel
 def _count_lengths(rows: Rows, counts: Integers) -> None:
     for row in range(len(rows.starts)):
-        counts[_length(rows, row)] += 1
+        counts[_size(rows, row)] += 1
 
 
 def _classes(pieces: Sequence[Rows], threads: int) -> Integers:
@@ -84,7 +89,7 @@ def _classes(pieces: Sequence[Rows], threads: int) -> Integers:
 def _tally(rows: Rows, classes: Integers, tally: Integers) -> None:
     """Count up to 255 rows of each column and class."""
     for row in range(len(rows.starts)):
-        own = classes[_length(rows, row)]
+        own = classes[_size(rows, row)]
         for entry in range(rows.starts[row], rows.stops[row]):
             prefetch(tally, column_ahead(rows, entry, 3))
             tally[rows.columns[entry], own] += tally[rows.columns[entry], own] < 255
@@ -151,15 +156,15 @@ def _judge(rows: Rows, first: int, census: Census, prices: Integers, columns: In
     """A pivot costs the logarithm of the entries that it would add, (count − 1) · (length − 2)."""
     for row in range(len(rows.starts)):
         crowd, columns[row], bar = _extremes(rows, row, census.grades)
-        length, lot = int64(_length(rows, row)), mixed(first + row)
-        is_kept = (_LOTS * census.classes[length] + lot % _LOTS <= bar) & (crowd < _PROTECTED)
+        length, lot = min(int64(rows.stops[row] - rows.starts[row]), _LONGEST), mixed(first + row)
+        place = _LOTS * census.classes[_size(rows, row)] + lot % _LOTS
         cost = crowd + _grade(max(length - 2, 1)) if length > 2 else 0
-        price = 1 + _SHADES * cost + (lot >> 32) % _SHADES
-        prices[row] = LONE if crowd == 1 else price if is_kept else ASIDE
+        price = 1 + _SHADES * cost + (lot >> 32) % _SHADES if place <= bar else ASIDE
+        prices[row] = LONE if crowd == 1 else price if crowd < _PROTECTED else RESIDUAL
 
 
 def judged(piece: Rows, first: int, census: Census) -> Verdicts:
     """Judge the rows of a piece, the first of which has that number in the whole."""
     prices, columns = np.empty(piece.height, np.uint16), np.empty(piece.height, np.uint32)
     _judge(piece, first, census, prices, columns)
-    return Verdicts(prices, columns, *rising_order(prices, ASIDE + 1))
+    return Verdicts(prices, columns, *rising_order(prices, RESIDUAL + 1))

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from loopeq.algebra.modular.census import ASIDE, LONE, Verdicts
+from loopeq.algebra.modular.census import ASIDE, LONE, RESIDUAL, Verdicts
 from loopeq.algebra.modular.sparse import Rows, ask_ahead
 from loopeq.runtime.arrays import Integers, int64
 from loopeq.runtime.atomics import raise_to
@@ -24,7 +24,7 @@ from loopeq.runtime.threads import each
 
 FREE, USED, PIVOT = 0, 1, 2
 """A column is in no pivot row, in some but not as a pivot, or a pivot."""
-WON = ASIDE + 1
+WON = RESIDUAL + 1
 """The price of a row once it has won."""
 _WAVES = 8
 _NUMBER_BITS = 40

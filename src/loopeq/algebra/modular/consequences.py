@@ -15,6 +15,7 @@ from loopeq.algebra.modular.arithmetic import Field, minus, times
 from loopeq.algebra.modular.elimination import Block, Role, eliminate
 from loopeq.algebra.modular.field import DEFAULT_SEED
 from loopeq.algebra.modular.nullspace import Solutions
+from loopeq.algebra.modular.pieces import entries_of
 from loopeq.algebra.modular.rank import adding_rows, pivot_rows, solutions_of
 from loopeq.algebra.modular.sparse import Rows, SparseMatrix
 from loopeq.runtime.arrays import Integers, Mask
@@ -54,10 +55,6 @@ def _mark_met(pivots: Rows, field: Field, dense: Integers, met: Mask) -> None:
         if factor:
             met[row] = True
             _subtract(pivots, row, factor, field, dense)
-
-
-def _entries(blocks: list[Block]) -> int:
-    return sum(int(block.rows.lengths.sum()) for block in blocks)
 
 
 @dataclass(frozen=True)
@@ -108,7 +105,7 @@ class Consequences:
                 break
             if first is not None and self._adds_nothing(failed, last, solutions, threads):
                 break
-            if last.finished and (tests or _entries(last.pivots) > HEAVY):
+            if last.finished and (tests or entries_of(b.rows for b in last.pivots) > HEAVY):
                 cover, tests = 0, 2 * tests or _FIRST_TESTS
                 failed = self._spanning(failed, pivots, tests, threads)
             rows = np.sort(np.concatenate([failed, *(block.indices for block in last.pivots)]))
@@ -168,7 +165,7 @@ class Consequences:
                 if b.role is not Role.ASIDE:
                     blocks[b.role].append(replace(b, indices=rows[b.indices]))
                 advance(len(b.indices))
-                entries += _entries([b]) if b.role is Role.PIVOT else 0
+                entries += entries_of([b.rows]) if b.role is Role.PIVOT else 0
                 if entries > most:
                     finished = False
                     break

@@ -75,19 +75,19 @@ class RankCounter:
         prime: int,
         found: Findings,
         merging: bool = False,
-        tiers: Sequence[int] = (),
+        first: int = 0,
     ) -> list[Rows]:
         """Do the same for a matrix in pieces, and empty their list.
 
-        When `merging`, the pieces are the pivot rows of a few matrices. `tiers` are columns, in
-        falling order, where a large matrix is eliminated in stages.
+        When `merging`, the pieces are the pivot rows of a few matrices. A large matrix loses its
+        columns from `first` on before any other, if that is given.
         """
         field, dense = field_of(prime), {}
         is_small = sum(piece.height for piece in pieces) * width <= DENSE_LIMIT
         if self.confirm and is_small and prime == self.prime:
             dense["by galois"] = dense_rank(SparseMatrix.joined(pieces, width, field))
-        cover = AMPLE_COVER if merging or tiers else COVER
-        pivots = pivots_of_pieces(pieces, width, field, self.threads, self.seed, cover, tiers)
+        cover = AMPLE_COVER if merging or first else COVER
+        pivots = pivots_of_pieces(pieces, width, field, self.threads, self.seed, cover, first)
         found |= {f"modulo {prime}": sum(block.height for block in pivots), **dense}
         return pivots
 

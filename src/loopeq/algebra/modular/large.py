@@ -6,19 +6,20 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from loopeq.algebra.modular.arithmetic import Field
 from loopeq.algebra.modular.elimination import Role, eliminate
-from loopeq.algebra.modular.pieces import extracted, height_of, relabelled
+from loopeq.algebra.modular.pieces import entries_of, extracted, height_of, relabelled
 from loopeq.algebra.modular.projection import reached_rows
+from loopeq.algebra.modular.reducing import added_pivots
 from loopeq.algebra.modular.screening import Level, violated_rows
 from loopeq.algebra.modular.shelf import Shelf, Shelved
 from loopeq.algebra.modular.sparse import Rows, SparseMatrix, copied, last_columns, used_columns
 from loopeq.algebra.modular.sweeping import Sweep
-from loopeq.runtime.arrays import Mask
+from loopeq.runtime.arrays import Integers, Mask
 from loopeq.runtime.threads import each
 
 _FEW_ROWS = 20_000
@@ -30,39 +31,46 @@ _FIRST_COVER = 0.8
 """The first round keeps this share of the cover, as rows that have no fill yet overlap little."""
 
 
-def _last_rounds(sweep: Sweep, cover: int) -> tuple[Rows, Rows]:
-    """Return the pivot rows of what a sweep has left, and the rows that are set aside."""
+class _Pass(NamedTuple):
+    """What left a sweep. The rows that are not pivot rows are still to be tested."""
+
+    levels: list[Level]
+    aside: list[Shelved]
+    residual: list[Shelved]
+
+
+def _last_rounds(sweep: Sweep, cover: int) -> dict[Role, Rows]:
     threads = sweep.threads
     matrix = SparseMatrix.joined(sweep.pieces, len(sweep.labels), sweep.field, threads)
     sweep.pieces.clear()
-    pivots, aside = list[Rows](), list[Rows]()
+    left = {role: list[Rows]() for role in Role}
     for block in eliminate(matrix, cover, sweep.protected, threads=threads):
-        (pivots if block.role is Role.PIVOT else aside).append(block.rows)
-    labels = sweep.labels.view(np.int32)
-    return copied(pivots, labels, threads), copied(aside, labels, threads)
+        left[block.role].append(block.rows)
+    return {role: copied(left[role], sweep.labels.view(np.int32), threads) for role in Role}
 
 
 def _is_heavy(sweep: Sweep) -> bool:
-    return sweep.first > 0 and sum(int(p.lengths.sum()) for p in sweep.pieces) > _HEAVY
+    return sweep.first > 0 and entries_of(sweep.pieces) > _HEAVY
 
 
-def _one_pass(
-    sweep: Sweep, cover: int, advance: Callable[[int], object]
-) -> tuple[list[Level], list[Shelved]]:
-    levels: list[Level] = []
-    aside: list[Shelved] = []
-    kept = int(np.ceil(_FIRST_COVER * cover))
+def _one_pass(sweep: Sweep, cover: int, advance: Callable[[int], object]) -> _Pass:
+    done, kept = _Pass([], [], []), int(np.ceil(_FIRST_COVER * cover))
     while (height := height_of(sweep.pieces)) >= _FEW_ROWS or _is_heavy(sweep):
         left, kept = sweep.round(kept), cover
-        levels += left.lone, left.pivots
-        aside += left.aside
+        done.levels.extend((left.lone, left.pivots))
+        done.aside.extend(left.aside)
+        done.residual.extend(left.residual)
         advance(found := height_of([*left.lone, *left.pivots]))
         is_slow = found <= _LEAST_YIELD * min(height, len(sweep.labels) - sweep.protected)
         if not found or (is_slow and not _is_heavy(sweep)):
             break
-    pivots, more = _last_rounds(sweep, cover)
-    advance(pivots.height)
-    return [*levels, [pivots]], [*aside, lambda: more] if more.height else aside
+    last = _last_rounds(sweep, cover)
+    advance(last[Role.PIVOT].height)
+    done.levels.append([last[Role.PIVOT]])
+    for shelved, role in ((done.aside, Role.ASIDE), (done.residual, Role.RESIDUAL)):
+        if last[role].height:
+            shelved.append(partial(Rows._make, last[role]))
+    return done
 
 
 def _marked(pieces: Sequence[Rows], marks: Sequence[Mask], threads: int) -> list[Rows]:
@@ -86,6 +94,19 @@ def _split_off(pieces: list[Rows], first: int, threads: int) -> list[Rows]:
     return each(split, range(len(pieces)), threads)
 
 
+def _narrowed(pieces: Sequence[Rows], width: int, threads: int) -> Integers:
+    """Number the columns that the pieces use, in place, and return their old numbers."""
+    labels = np.flatnonzero(used_columns(pieces, width, threads)).astype(np.int32)
+    narrow = np.empty(width, np.uint32)
+    narrow[labels] = np.arange(len(labels))
+    each(lambda rows: relabelled(rows, narrow), pieces, threads)
+    return labels
+
+
+def _joined(levels: Sequence[Level]) -> list[Rows]:
+    return [piece for level in levels for piece in level]
+
+
 @dataclass(frozen=True)
 class Passes:
     """What the passes over one matrix share. `advance` is told of each gain in rank."""
@@ -95,45 +116,62 @@ class Passes:
     threads: int
     advance: Callable[[int], object]
 
-    def pivots(
-        self, pieces: list[Rows], width: int, cover: int, tiers: Sequence[int] = ()
-    ) -> list[Rows]:
+    def pivots(self, pieces: list[Rows], width: int, cover: int) -> list[Rows]:
         """Return pivot rows that span the pieces, each free of the pivots before it.
 
-        The list is emptied, so that the pieces can be freed as the work goes on. `tiers` are
-        columns, in falling order. All from the first on are eliminated before any other, and what
-        is left of their rows is set aside; then those from the second on, and so forth.
+        The list is emptied, so that the pieces can be freed as the work goes on.
         """
-        threads = self.threads
+        return _joined(self._levels(pieces, [], width, cover))
+
+    def staged_pivots(self, pieces: list[Rows], width: int, cover: int, first: int) -> list[Rows]:
+        """Do the same, but eliminate the columns from `first` on before any other."""
+        threads, low = self.threads, _split_off(pieces, first, self.threads)
         with Shelf() as shelf:
-            levels, shelved = list[Level](), list[Shelved]()
-            for stop, first in pairwise([width, *tiers, 0]):
-                low = _split_off(pieces, first, threads) if first else []
-                sweep = Sweep(
-                    pieces, np.arange(stop, dtype=np.uint32), self.field, threads, shelf, first
-                )
-                found, aside = _one_pass(sweep, cover, self.advance)
-                levels, shelved, pieces = levels + found, shelved + aside, low
-            failed = self._failing(levels, shelved, width)
-        del shelved, found, aside
-        # What the first stage left is cheap to add, and then fewer of its own rows fail.
-        if tiers and height_of(low := _split_off(failed, tiers[0], threads)):
-            self._add(levels, low, width, cover, tiers[1:])
-            failed = self._failing(levels, [partial(Rows._make, rows) for rows in failed], width)
-        if height_of(failed):
-            self._add(levels, failed, width, cover, tiers)
-        return [piece for level in levels for piece in level]
+            levels, aside, residual = self._pass(pieces, width, cover, shelf, first)
+            levels += self._levels(low, residual, first, cover)
+            failed = self._failing(levels, aside, width)
+        del aside
+        pivots = _joined(levels)
+        if not failed:
+            return pivots
+        marks = reached_rows(pivots, used_columns(failed, width, threads))
+        reached = _marked(pivots, marks, threads)
+        labels = _narrowed([*reached, *failed], width, threads)
+        matrix = SparseMatrix.joined(failed, len(labels), self.field, threads)
+        del failed
+        added = copied(added_pivots(reached, matrix, self.rng, threads), labels, threads)
+        self.advance(added.height)
+        return [*pivots, added]
+
+    def _pass(
+        self, pieces: list[Rows], width: int, cover: int, shelf: Shelf, first: int = 0
+    ) -> _Pass:
+        sweep = Sweep(
+            pieces, np.arange(width, dtype=np.uint32), self.field, self.threads, shelf, first
+        )
+        return _one_pass(sweep, cover, self.advance)
+
+    def _levels(
+        self, pieces: list[Rows], shelved: list[Shelved], width: int, cover: int
+    ) -> list[Level]:
+        """Span the pieces, and some rows that are already set aside. Both lists are emptied."""
+        with Shelf() as shelf:
+            levels, aside, _ = self._pass(pieces, width, cover, shelf)
+            failed = self._failing(levels, [*shelved, *aside], width)
+        shelved.clear()
+        del aside
+        if failed:
+            self._add(levels, failed, width, cover)
+        return levels
 
     def _failing(self, levels: list[Level], shelved: list[Shelved], width: int) -> list[Rows]:
         if not shelved:
             return []
         return violated_rows(levels, shelved, width, self.field, self.rng, self.threads)
 
-    def _add(
-        self, levels: list[Level], rows: list[Rows], width: int, cover: int, tiers: Sequence[int]
-    ) -> None:
+    def _add(self, levels: list[Level], rows: list[Rows], width: int, cover: int) -> None:
         """Eliminate some rows together with the pivot rows that they reach, as a last level."""
-        pivots, threads = [piece for level in levels for piece in level], self.threads
+        pivots, threads = _joined(levels), self.threads
         reached = reached_rows(pivots, used_columns(rows, width, threads))
         again = _marked(pivots, reached, threads)
         self.advance(-height_of(again))
@@ -142,15 +180,5 @@ class Passes:
         again += rows
         rows.clear()
         del pivots, reached
-        levels.append([self._narrowed_pivots(again, width, 2 * cover, tiers)])
-
-    def _narrowed_pivots(
-        self, pieces: list[Rows], width: int, cover: int, tiers: Sequence[int]
-    ) -> Rows:
-        """Do the later passes on just the columns that their rows use."""
-        labels = np.flatnonzero(used_columns(pieces, width, self.threads)).astype(np.int32)
-        narrow = np.empty(width, np.uint32)
-        narrow[labels] = np.arange(len(labels))
-        each(lambda rows: relabelled(rows, narrow), pieces, self.threads)
-        tiers = np.searchsorted(labels, np.array(tiers, np.int32)).tolist()
-        return copied(self.pivots(pieces, len(labels), cover, tiers), labels, self.threads)
+        labels = _narrowed(again, width, threads)
+        levels.append([copied(self.pivots(again, len(labels), 2 * cover), labels, threads)])

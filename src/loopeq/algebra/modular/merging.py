@@ -12,7 +12,7 @@ import numpy as np
 from loopeq.algebra.modular.arithmetic import Field, minus, times
 from loopeq.algebra.modular.census import ASIDE, LONE
 from loopeq.algebra.modular.claims import PIVOT
-from loopeq.algebra.modular.pieces import adjacent_rows, column_ahead
+from loopeq.algebra.modular.pieces import adjacent_rows, column_ahead, entries_of
 from loopeq.algebra.modular.sparse import Rows
 from loopeq.runtime.arrays import Integers, int64, uint32, uint64
 from loopeq.runtime.bits import prefetch
@@ -191,7 +191,7 @@ def merged(parts: list[tuple[Rows, Integers]], rules: Rules, field: Field) -> It
     """Rewrite some pieces, given with their prices, as one piece or a few. Empties the list."""
     slots = _SLOTS
     while parts:
-        entries = sum(int(rows.lengths.sum()) for rows, _ in parts)
+        entries = entries_of(rows for rows, _ in parts)
         out = adjacent_rows(sum(len(p) for _, p in parts) + 1, int(_GROWTH * entries) + slots)
         scratch, height = _Scratch(np.empty(slots, np.int64), np.empty(slots // 2, np.uint64)), 0
         while parts:

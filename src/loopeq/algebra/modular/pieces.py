@@ -4,7 +4,7 @@ A thread works on a piece at a time, and a piece is freed as soon as its rows ar
 are numbered through all the pieces, so no result depends on where they are cut.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -20,6 +20,11 @@ _PIECES_A_THREAD = 2
 def height_of(pieces: Sequence[Rows]) -> int:
     """Count the rows."""
     return sum(piece.height for piece in pieces)
+
+
+def entries_of(pieces: Iterable[Rows]) -> int:
+    """Count the entries."""
+    return sum(int(piece.lengths.sum()) for piece in pieces)
 
 
 def piece_height(height: int, threads: int) -> int:

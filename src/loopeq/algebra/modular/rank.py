@@ -8,7 +8,6 @@ that they reach, with twice the cover, until none fails.
 A rank is never too high. It is too low with a chance below rows · passes · 2^-60.
 """
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -77,11 +76,11 @@ def pivots_of_pieces(
     threads: int = 1,
     seed: int = DEFAULT_SEED,
     cover: int = COVER,
-    tiers: Sequence[int] = (),
+    first: int = 0,
 ) -> list[Rows]:
     """Return the `pivot_rows` of a matrix in pieces. The list is emptied, to free them early.
 
-    `cover` and `tiers` tune the `Passes` of a large one.
+    A large one keeps `cover` rows a column. Given `first`, the columns from there on go first.
     """
     if sum(piece.height for piece in pieces) < LARGE:
         matrix = SparseMatrix.joined(pieces, width, field)
@@ -91,7 +90,9 @@ def pivots_of_pieces(
 
     with progress("eliminating") as advance:
         passes = Passes(field, np.random.default_rng(seed), threads, advance)
-        return passes.pivots(pieces, width, cover, tiers)
+        if first:
+            return passes.staged_pivots(pieces, width, cover, first)
+        return passes.pivots(pieces, width, cover)
 
 
 def rank(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> int:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from loopeq.algebra.modular.arithmetic import Field
-from loopeq.algebra.modular.census import ASIDE, LONE, Verdicts, census_of, judged
+from loopeq.algebra.modular.census import ASIDE, LONE, RESIDUAL, Verdicts, census_of, judged
 from loopeq.algebra.modular.claims import WON, award_pivots
 from loopeq.algebra.modular.merging import Rules, merged, rules_of
 from loopeq.algebra.modular.pieces import extracted, piece_height, relabelled, split_up
@@ -28,6 +28,8 @@ class Leavers(NamedTuple):
     lone: list[Rows]
     pivots: list[Rows]
     aside: list[Shelved]
+    residual: list[Shelved]
+    """The rows that have no column left which may hold a pivot."""
 
 
 @dataclass
@@ -57,25 +59,31 @@ class Sweep:
         verdicts = each(lambda k: judged(pieces[k], firsts[k], census), numbers, threads)
         states = award_pivots(pieces, firsts, verdicts, census.grades, threads)
         leaving = each(lambda k: self._leaving(pieces[k], verdicts[k]), numbers, threads)
-        lone, pivots, aside = zip(*leaving, strict=True)
+        lone, pivots, *shelved = zip(*leaving, strict=True)
         prices = [own.prices for own in verdicts]
         verdicts.clear()
         rules, self.labels = rules_of(pivots, census.grades, states, labels, threads)
         each(lambda rows: relabelled(rows, labels), pivots, threads)
         self._rewrite(firsts, prices, rules)
         filled = ([rows for rows in kind if rows.height] for kind in (lone, pivots))
-        return Leavers(next(filled), next(filled), [piece for some in aside for piece in some])
+        aside, residual = ([piece for piece in kind if piece] for kind in shelved)
+        return Leavers(next(filled), next(filled), aside, residual)
 
-    def _leaving(self, piece: Rows, own: Verdicts) -> tuple[Rows, Rows, list[Shelved]]:
+    def _leaving(
+        self, piece: Rows, own: Verdicts
+    ) -> tuple[Rows, Rows, Shelved | None, Shelved | None]:
         def pivot_rows(which: Integers) -> Rows:
             rows = extracted(piece, which)
             normalise(rows, own.columns[which].view(np.int32), self.field, 1)
             return rows
 
+        def shelved(price: int) -> Shelved | None:
+            rows = relabelled(extracted(piece, own.priced(price, price + 1)), self.labels)
+            return self.shelf.put(rows) if rows.height else None
+
         lone, won = np.flatnonzero(own.prices == LONE), np.flatnonzero(own.prices == WON)
-        aside = relabelled(extracted(piece, own.priced(ASIDE, ASIDE + 1)), self.labels)
-        shelved = [self.shelf.put(aside)] if aside.height else []
-        return relabelled(pivot_rows(lone), self.labels), pivot_rows(won), shelved
+        lone_rows = relabelled(pivot_rows(lone), self.labels)
+        return lone_rows, pivot_rows(won), shelved(ASIDE), shelved(RESIDUAL)
 
     def _rewrite(self, firsts: list[int], prices: list[Integers], rules: Rules) -> None:
         """Short pieces are joined on the way, and each is freed once it is done."""
