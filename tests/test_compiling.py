@@ -147,10 +147,11 @@ def test_a_rehearsal_compiles_what_a_command_then_calls():
     program = """
 import loopeq
 from loopeq.runtime import compiling
-from loopeq.systems import rehearsal
+from loopeq.api import rehearsal
 loaded, cached = [], compiling.cached_code
 compiling.cached_code = lambda *given: loaded.append(given[0]) or cached(*given)
 loopeq.equations(2, max_length=12, indirect="enlarge")
+loopeq.bounds(2, level=2, coupling=1)
 before = len(loaded)
 for step in rehearsal._STEPS.values():
     step()

@@ -59,8 +59,7 @@ def set_for_equations(
     """Return the `chosen_set`, and begin to compile what its equations will need."""
     choice = chosen_set(dimension, options, indirect, *outputs)
 
-    from loopeq.gauge.su2.theory import SU2
-    from loopeq.systems.rehearsal import rehearse
+    from loopeq.api.rehearsal import rehearse
 
-    rehearse(traces=choice.group is SU2, projection=choice.method != "none")
+    rehearse(listing=bool(choice.recipe.max_length), projection=choice.method != "none")
     return choice

@@ -164,6 +164,12 @@ def _closed(prefixes: Integers, endings: _Endings) -> Iterator[Integers]:
         yield keys[:count]
 
 
+def rehearse_closing() -> None:
+    """Compile the last kernel of a listing without the others."""
+    words, numbers = np.zeros((0, 4), np.int64), np.zeros(0, np.int64)
+    _close(words, numbers, _Endings(numbers, numbers, words, numbers.astype(np.int32)), words)
+
+
 def enumerate_loops(
     dimension: int, length: int, shard: int = 0, shards: int = 1
 ) -> Iterator[Integers]:

@@ -3,6 +3,8 @@
 import gc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cache
+from importlib import import_module
 from typing import Any
 
 import numba
@@ -12,6 +14,7 @@ from numba import types
 from numba.core import callconv, cgutils
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import cpu_target
+from numba.np import linalg
 
 from loopeq.runtime.calling import RESULT_WORDS, bundled
 from loopeq.runtime.fragments import Fragment, fragment_of, register
@@ -26,6 +29,7 @@ def _compiler_on() -> Iterator[None]:
     """Overrule NUMBA_DISABLE_JIT: kernels rely on machine integers, and cannot run as Python.
 
     Garbage collection waits, as it would search the compiler's many objects again and again.
+    Freezing and thawing then makes them old at no cost, so the next collection passes them by.
     """
     was_disabled, was_collecting = numba.config.DISABLE_JIT, gc.isenabled()
     numba.config.DISABLE_JIT = 0
@@ -35,8 +39,21 @@ def _compiler_on() -> Iterator[None]:
             yield
     finally:
         numba.config.DISABLE_JIT = was_disabled
+        if not gc.get_freeze_count():
+            gc.freeze()
+            gc.unfreeze()
         if was_collecting:
             gc.enable()
+
+
+@cache
+def _skip_search_for_blas() -> None:
+    """Numba would import `scipy.linalg`, which is slow, only to learn that SciPy is installed."""
+    ensure, linalg.ensure_blas = linalg.ensure_blas, lambda: None
+    try:
+        import_module("numba.np.arraymath")
+    finally:
+        linalg.ensure_blas = ensure
 
 
 def _word_type(kind: Any) -> tuple[Any, str]:
@@ -150,6 +167,7 @@ def machine_code(
 ) -> bytes:
     """Compile a kernel for the types of some arguments. The list of new functions is emptied."""
     with _compiler_on():
+        _skip_search_for_blas()
         while declared:
             register(*declared.pop())
         fragment = fragment_of(function, "alwaysinline", tuple(map(numba.typeof, arguments)))

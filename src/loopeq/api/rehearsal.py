@@ -1,8 +1,9 @@
 """Compile the kernels of a computation's later steps on a second core, by running them on a toy.
 
 A process compiles one kernel at a time, and only when it first calls it. While a command is still
-at the kernels that list loops and cut them, `python -m loopeq.systems.rehearsal` starts on those
+at the kernels that list loops and cut them, `python -m loopeq.api.rehearsal` starts on those
 that come after. Whichever process is second at a kernel waits for the first, and loads its work.
+The cuts are not rehearsed: they share most of their code, which each process translates anew.
 """
 
 import atexit
@@ -16,14 +17,21 @@ from loopeq.runtime.code_cache import cache_folder
 from loopeq.runtime.cores import usable_cores
 
 
-def _traces() -> None:
+def _listing() -> None:
+    from loopeq.lattice.enumeration import rehearse_closing
+
+    rehearse_closing()
+
+
+def _tables() -> None:
     import numpy as np
 
-    from loopeq.gauge.su2.traces import trace_pairs, trace_relations
-    from loopeq.lattice.sets import LoopSet
+    from loopeq.lattice.keys import columns_of, find
+    from loopeq.runtime.hashing import first_occurrences
 
-    loops = LoopSet.of_keys(2, [np.zeros((1, 2), np.int64)])
-    trace_relations(trace_pairs(loops, range(1))[0], range(1))
+    keys = np.zeros((1, 2), np.int64)
+    find(columns_of(keys), keys)
+    first_occurrences(keys)
 
 
 def _elimination() -> None:
@@ -47,7 +55,24 @@ def _projection() -> None:
     list(implied_rows(matrix, np.arange(3) < 2, PolynomialMatrix.from_rows([], 2), 1))
 
 
-_STEPS = {"traces": _traces, "elimination": _elimination, "projection": _projection}
+def _solving() -> None:
+    import numpy as np
+    from scipy import sparse
+
+    from loopeq.bootstrap.pivoting import pivots
+    from loopeq.runtime.lanes import Sums, evaluate, zero_strip
+
+    rows, _ = pivots(matrix := sparse.csr_array(np.eye(2)))
+    evaluate(Sums.of(matrix, rows, rows), zero_strip(2), zero_strip(2))
+
+
+_STEPS = {
+    "listing": _listing,
+    "tables": _tables,
+    "elimination": _elimination,
+    "projection": _projection,
+    "solving": _solving,
+}
 
 
 def _receipt(step: str) -> Path:
@@ -56,14 +81,17 @@ def _receipt(step: str) -> Path:
 
 
 @cache
-def rehearse(*, traces: bool, projection: bool) -> None:
-    """Start on the steps that were never rehearsed, in a process that ends with this one."""
-    wanted = {"traces": traces, "elimination": True, "projection": projection}
-    steps = [step for step in _STEPS if wanted[step] and not _receipt(step).exists()]
+def rehearse(*, listing: bool, projection: bool) -> None:
+    """Start on the steps that were never rehearsed, in a process that ends with this one.
+
+    Any time that is left goes to the kernels of bounds.
+    """
+    wanted = {"listing": listing, "tables": True, "elimination": True, "projection": projection}
+    steps = [step for step in wanted if wanted[step] and not _receipt(step).exists()]
     if steps and usable_cores() > 1:
         with suppress(OSError):  # Then this process compiles everything.
             silent = subprocess.DEVNULL
-            command = [sys.executable, "-P", "-m", __name__, *steps]
+            command = [sys.executable, "-P", "-m", __name__, *steps, "solving"]
             process = subprocess.Popen(command, stdin=silent, stdout=silent, stderr=silent)
             atexit.register(process.wait)
             atexit.register(process.kill)
