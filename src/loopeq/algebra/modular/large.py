@@ -5,7 +5,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -15,8 +14,8 @@ from loopeq.algebra.modular.elimination import Role, eliminate
 from loopeq.algebra.modular.pieces import entries_of, extracted, height_of, relabelled
 from loopeq.algebra.modular.projection import reached_rows
 from loopeq.algebra.modular.reducing import added_pivots
-from loopeq.algebra.modular.screening import Level, violated_rows
-from loopeq.algebra.modular.shelf import Shelf, Shelved
+from loopeq.algebra.modular.screening import Level, Violated, violated_rows
+from loopeq.algebra.modular.shelf import Shelf, Shelved, at_hand
 from loopeq.algebra.modular.sparse import Rows, SparseMatrix, copied, last_columns, used_columns
 from loopeq.algebra.modular.sweeping import Sweep
 from loopeq.runtime.arrays import Integers, Mask
@@ -69,7 +68,7 @@ def _one_pass(sweep: Sweep, cover: int, advance: Callable[[int], object]) -> _Pa
     done.levels.append([last[Role.PIVOT]])
     for shelved, role in ((done.aside, Role.ASIDE), (done.residual, Role.RESIDUAL)):
         if last[role].height:
-            shelved.append(partial(Rows._make, last[role]))
+            shelved.append(at_hand(last[role]))
     return done
 
 
@@ -129,16 +128,18 @@ class Passes:
         with Shelf() as shelf:
             levels, aside, residual = self._pass(pieces, width, cover, shelf, first)
             levels += self._levels(low, residual, first, cover)
-            failed = self._failing(levels, aside, width)
-        del aside
+            failed = _joined(self._violated(levels, aside, width))
         pivots = _joined(levels)
         if not failed:
             return pivots
         marks = reached_rows(pivots, used_columns(failed, width, threads))
-        reached = _marked(pivots, marks, threads)
-        labels = _narrowed([*reached, *failed], width, threads)
-        matrix = SparseMatrix.joined(failed, len(labels), self.field, threads)
+        reached, rows = (
+            _marked(pivots, marks, threads),
+            SparseMatrix.joined(failed, width, self.field).rows,
+        )
         del failed
+        labels = _narrowed([*reached, rows], width, threads)
+        matrix = SparseMatrix(rows, len(labels), self.field)
         added = copied(added_pivots(reached, matrix, self.rng, threads), labels, threads)
         self.advance(added.height)
         return [*pivots, added]
@@ -157,17 +158,18 @@ class Passes:
         """Span the pieces, and some rows that are already set aside. Both lists are emptied."""
         with Shelf() as shelf:
             levels, aside, _ = self._pass(pieces, width, cover, shelf)
-            failed = self._failing(levels, [*shelved, *aside], width)
-        shelved.clear()
-        del aside
-        if failed:
-            self._add(levels, failed, width, cover)
+            aside[:0], shelved[:] = shelved, []
+            needed, others = self._violated(levels, aside, width)
+        while needed:
+            self._add(levels, needed, width, cover)
+            needed, others = self._violated(levels, list(map(at_hand, others)), width)
         return levels
 
-    def _failing(self, levels: list[Level], shelved: list[Shelved], width: int) -> list[Rows]:
-        if not shelved:
-            return []
-        return violated_rows(levels, shelved, width, self.field, self.rng, self.threads)
+    def _violated(self, levels: list[Level], shelved: list[Shelved], width: int) -> Violated:
+        """Test some rows, and empty their list."""
+        found = violated_rows(levels, shelved, width, self.field, self.rng, self.threads)
+        shelved.clear()
+        return found
 
     def _add(self, levels: list[Level], rows: list[Rows], width: int, cover: int) -> None:
         """Eliminate some rows together with the pivot rows that they reach, as a last level."""

@@ -1,24 +1,38 @@
-"""The test of `nullspace` for a large matrix: two solutions at a time, found by all threads."""
+"""The test of `nullspace` for a large matrix: two solutions at a time, found by all threads.
+
+Most rows that fail do so for one of a few reasons. Two rows that add the same to the span have
+proportional values on the solutions, so only the shorter needs to be eliminated.
+"""
 
 from collections.abc import Sequence
-from functools import partial
+from functools import partial, reduce
+from typing import NamedTuple
 
 import numpy as np
 
-from loopeq.algebra.modular.arithmetic import Field, minus, times
+from loopeq.algebra.modular.arithmetic import Field, inverse, minus, times
 from loopeq.algebra.modular.nullspace import solutions_needed
 from loopeq.algebra.modular.pieces import column_ahead, extracted
 from loopeq.algebra.modular.shelf import Shelved
 from loopeq.algebra.modular.sparse import Rows
-from loopeq.runtime.arrays import Integers, Mask
-from loopeq.runtime.bits import prefetch
+from loopeq.runtime.arrays import Integers
+from loopeq.runtime.bits import mixed, prefetch
 from loopeq.runtime.compiling import inlined, kernel
+from loopeq.runtime.hashing import distinct_indices
+from loopeq.runtime.sorting import rising_order
 from loopeq.runtime.threads import each
 
 Level = list[Rows]
 """Pieces of pivot rows, of which none holds the pivot of a row in another piece."""
 
 _DRAWN_TOGETHER = 1 << 17
+
+
+class Violated(NamedTuple):
+    """Rows that are not in a span. With the `needed` ones, it will probably hold the others too."""
+
+    needed: list[Rows]
+    others: list[Rows]
 
 
 @inlined
@@ -44,10 +58,22 @@ def _solve(pivots: Rows, field: Field, pair: Integers) -> None:
 
 
 @kernel
-def _mark_violated(rows: Rows, violated: Mask, field: Field, pair: Integers) -> None:
-    for row in range(len(violated)):
-        first, second = _negated_products(rows, rows.starts[row], rows.stops[row], pair, field)
-        violated[row] |= first | second != 0
+def _evaluate(rows: Rows, field: Field, pair: Integers, values: Integers) -> None:
+    for row in range(len(values)):
+        found = _negated_products(rows, rows.starts[row], rows.stops[row], pair, field)
+        values[row, 0], values[row, 1] = found
+
+
+@kernel
+def _write_directions(values: Integers, field: Field, directions: Integers) -> None:
+    """Hash each row of values, over the first that is not zero."""
+    for row in range(len(values)):
+        direction = factor = 0
+        for value in values[row]:
+            if value and not factor:
+                factor = inverse(value, field)
+            direction = mixed(direction + 1 + times(value, factor, field))
+        directions[row] = direction
 
 
 def _solution_pair(
@@ -65,6 +91,40 @@ def _solution_pair(
     return pair
 
 
+def _non_zero_values(field: Field, pair: Integers, fetch: Shelved) -> tuple[Integers, Integers]:
+    piece = fetch()
+    _evaluate(piece, field, pair, values := np.empty((piece.height, 2), np.uint32))
+    which = np.flatnonzero(values.view(np.uint64) != 0)
+    return which, values[which]
+
+
+def _failing(
+    field: Field, task: tuple[Shelved, Sequence[tuple[Integers, Integers]]]
+) -> tuple[Rows, Integers]:
+    """Return the rows of a piece that failed on any pair of solutions, and their directions."""
+    fetch, tests = task
+    which = reduce(np.union1d, (own for own, _ in tests))
+    values = np.zeros((len(which), len(tests), 2), np.uint32)
+    for test, (own, found) in enumerate(tests):
+        values[np.searchsorted(which, own), test] = found
+    directions = np.empty(len(which), np.int64)
+    _write_directions(values.reshape(len(which), -1), field, directions)
+    return extracted(fetch(), which), directions
+
+
+def _sorted_out(pieces: Sequence[Rows], directions: Sequence[Integers]) -> Violated:
+    """The shortest row of each direction is needed."""
+    lengths = np.concatenate([piece.lengths for piece in pieces]).clip(max=2**16 - 1)
+    order, is_needed = rising_order(lengths, 2**16)[0], np.zeros(len(lengths), np.bool_)
+    is_needed[order[distinct_indices(np.concatenate(directions)[order, None])]] = True
+    marks = np.split(is_needed, np.cumsum([piece.height for piece in pieces[:-1]], dtype=int))
+    marked = list(zip(pieces, marks, strict=True))
+    return Violated(
+        [extracted(piece, np.flatnonzero(own)) for piece, own in marked if own.any()],
+        [piece.take(~own) for piece, own in marked if not own.all()],
+    )
+
+
 def violated_rows(
     levels: Sequence[Level],
     shelved: Sequence[Shelved],
@@ -72,17 +132,15 @@ def violated_rows(
     field: Field,
     rng: np.random.Generator,
     threads: int,
-) -> list[Rows]:
+) -> Violated:
     """Return the rows that are not in the span of the pivot rows. No other row is returned."""
-    marks: dict[int, Mask] = {}
-
-    def test(pair: Integers, k: int) -> None:
-        piece = shelved[k]()
-        _mark_violated(piece, marks.setdefault(k, np.zeros(piece.height, np.bool_)), field, pair)
-
-    for _ in range(0, solutions_needed(field), 2):
+    tests = []
+    for _ in range(0, solutions_needed(field) if shelved else 0, 2):
         pair = _solution_pair(levels, width, field, rng, threads)
-        each(partial(test, pair), range(len(shelved)), threads)
+        tests.append(each(partial(_non_zero_values, field, pair), shelved, threads))
         del pair
-    failing = [k for k in range(len(shelved)) if marks[k].any()]
-    return each(lambda k: extracted(shelved[k](), np.flatnonzero(marks[k])), failing, threads)
+    tasks = zip(shelved, zip(*tests, strict=True), strict=True)
+    failing = [task for task in tasks if any(len(which) for which, _ in task[1])]
+    if not failing:
+        return Violated([], [])
+    return _sorted_out(*zip(*each(partial(_failing, field), failing, threads), strict=True))

@@ -21,6 +21,11 @@ Shelved = Callable[[], Rows]
 """Fetches a piece."""
 
 
+def at_hand(piece: Rows) -> Shelved:
+    """Keep a piece in memory."""
+    return lambda: piece
+
+
 def _arrays(piece: Rows) -> tuple[Integers, ...]:
     return piece.stops, piece.columns, piece.values
 
@@ -48,7 +53,7 @@ class Shelf(ExitStack):
                         return partial(self._read, place, piece.height, len(piece.columns))
                 except OSError:
                     self._room = np.inf
-        return lambda: piece
+        return at_hand(piece)
 
     def _read(self, place: int, height: int, entries: int) -> Rows:
         piece = adjacent_rows(height, entries)
