@@ -34,12 +34,25 @@ def minus(a: int, b: int, field: Field) -> int:
 
 
 @inlined
+def reduced(number: int, field: Field) -> int:
+    """Return number/R, for an unsigned number below p·R."""
+    multiple = uint64(uint32(uint64(uint32(number)) * uint64(uint32(field.reciprocal))))
+    excess = multiple * uint64(uint32(field.prime))
+    return minus(int64(number >> uint64(32)), int64(excess >> uint64(32)), field)
+
+
+@inlined
 def times(a: int, b: int, field: Field) -> int:
     """Return a·b/R."""
-    product = uint64(uint32(a)) * uint64(uint32(b))
-    multiple = uint64(uint32(uint64(uint32(product)) * uint64(uint32(field.reciprocal))))
-    excess = multiple * uint64(uint32(field.prime))
-    return minus(int64(product >> uint64(32)), int64(excess >> uint64(32)), field)
+    return reduced(uint64(uint32(a)) * uint64(uint32(b)), field)
+
+
+@inlined
+def plus_product(total: int, a: int, b: int, field: Field) -> int:
+    """Return total + a·b modulo p·R, so that a sum needs to be `reduced` only once."""
+    modulus = uint64(field.prime) << uint64(32)
+    rest = modulus - uint64(uint32(a)) * uint64(uint32(b))
+    return total - rest + (modulus if total < rest else uint64(0))
 
 
 @inlined

@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from loopeq.algebra.modular.arithmetic import Field, inverse, minus, times
+from loopeq.algebra.modular.arithmetic import Field, inverse, minus, plus_product, reduced, times
 from loopeq.algebra.modular.nullspace import solutions_needed
-from loopeq.algebra.modular.pieces import column_ahead, extracted
+from loopeq.algebra.modular.pieces import extracted
 from loopeq.algebra.modular.shelf import Shelved
 from loopeq.algebra.modular.sparse import Rows
-from loopeq.runtime.arrays import Integers
-from loopeq.runtime.bits import mixed, prefetch
+from loopeq.runtime.arrays import Integers, uint64
+from loopeq.runtime.bits import AHEAD, mixed, prefetch
 from loopeq.runtime.compiling import inlined, kernel
 from loopeq.runtime.hashing import distinct_indices
 from loopeq.runtime.sorting import rising_order
@@ -26,6 +26,7 @@ Level = list[Rows]
 """Pieces of pivot rows, of which none holds the pivot of a row in another piece."""
 
 _DRAWN_TOGETHER = 1 << 17
+_LEAD = 3 * AHEAD
 
 
 class Violated(NamedTuple):
@@ -36,32 +37,34 @@ class Violated(NamedTuple):
 
 
 @inlined
-def _negated_products(
-    rows: Rows, start: int, stop: int, pair: Integers, field: Field
+def _products(
+    rows: Rows, span: tuple[int, int], pair: Integers, field: Field, lead: int
 ) -> tuple[int, int]:
-    first = second = 0
-    for entry in range(start, stop):
-        prefetch(pair, column_ahead(rows, entry, 2))
+    """Evaluate some entries, and prefetch for those that lie `lead` further on."""
+    first = second = uint64(0)
+    for entry in range(span[0], span[1]):
+        prefetch(pair, rows.columns[min(entry + uint64(lead), uint64(len(rows.columns) - 1))])
         column, value = rows.columns[entry], rows.values[entry]
-        first = minus(first, times(value, pair[column, 0], field), field)
-        second = minus(second, times(value, pair[column, 1], field), field)
-    return first, second
+        first = plus_product(first, value, pair[column, 0], field)
+        second = plus_product(second, value, pair[column, 1], field)
+    return reduced(first, field), reduced(second, field)
 
 
 @kernel
 def _solve(pivots: Rows, field: Field, pair: Integers) -> None:
     for row in range(len(pivots.starts) - 1, -1, -1):
-        start, stop = pivots.starts[row], pivots.stops[row]
-        prefetch(pair, pivots.columns[start - min(start, np.uint64(24))])
-        found = _negated_products(pivots, start + np.uint64(1), stop, pair, field)
-        pair[pivots.columns[start], 0], pair[pivots.columns[start], 1] = found
+        span = pivots.starts[row], pivots.stops[row]
+        own = pair[pivots.columns[span[0]]]
+        own[0] = own[1] = 0
+        first, second = _products(pivots, span, pair, field, -_LEAD)
+        own[0], own[1] = minus(0, first, field), minus(0, second, field)
 
 
 @kernel
 def _evaluate(rows: Rows, field: Field, pair: Integers, values: Integers) -> None:
     for row in range(len(values)):
-        found = _negated_products(rows, rows.starts[row], rows.stops[row], pair, field)
-        values[row, 0], values[row, 1] = found
+        span = rows.starts[row], rows.stops[row]
+        values[row, 0], values[row, 1] = _products(rows, span, pair, field, _LEAD)
 
 
 @kernel
