@@ -25,9 +25,11 @@ from loopeq.pipeline import rank_parts
 from loopeq.pipeline.rank_parts import Count
 from loopeq.pipeline.regrouping import bucket_relations
 from loopeq.pipeline.shard_cuts import Shard
+from loopeq.storage import echelon_tables, parquet
 from loopeq.storage.bins import BINS
-from loopeq.storage.echelon_tables import StoredEchelons, write_pivots
+from loopeq.storage.echelon_tables import Echelon, StoredEchelons, write_pivots
 from loopeq.storage.equation_tables import TERMS, EquationFiles, write_batches, write_equations
+from loopeq.storage.loop_tables import read_set, write_set
 from loopeq.storage.pair_tables import PairFiles, write_pairs
 
 RESULTS = Path(__file__).parent / "released/results"
@@ -216,6 +218,35 @@ def test_the_equations_of_the_release_give_its_counts():
             files, 65539
         )
         assert tuple(count.record.values()) == (length, loops, *ranks)
+
+
+def test_long_rows_are_stored_whole_and_in_their_own_field(tmp_path, monkeypatch):
+    """Together they are far more than a row group holds."""
+    monkeypatch.setattr(parquet, "_LARGEST_GROUP", 64)
+    monkeypatch.setattr(echelon_tables, "_GROUP", 16)
+    lengths = np.array([1, 15, 16, 48, 3, 2, 40, 1, 1, 30, 3])
+    dense = (np.arange(50) < lengths[:, None]) * np.arange(1, 12)[:, None]
+    rows, path = modulo(sparse.csr_array(dense), 65537).rows, tmp_path / "rows.parquet"
+    contents = set()
+    for step in (1, 4, 11):
+        cut = [rows.take(slice(k, k + step)) for k in range(0, 13, step)]
+        write_pivots(path, [Echelon(4, prime, 50, cut) for prime in (65537, 65539)])
+        contents.add(path.read_bytes())
+    first, second = StoredEchelons(path).images(4)
+    assert len(contents) == 1
+    assert all(map(np.array_equal, [*first.rows, *second.rows], [*rows, *rows]))
+
+
+def test_a_batch_that_would_shift_the_later_row_groups_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(parquet, "_LARGEST_GROUP", 5)
+    loops = LoopSet.up_to(2, 12)
+    with pytest.raises(CheckError, match=r"sd\.parquet has \d+ entries, and a row group holds 5"):
+        write_batches(
+            tmp_path / "sd.parquet", Shard(loops, [(12, 1, 120)], 0, 1, 1).sd_equations(), "sd", 0
+        )
+    assert not list(tmp_path.iterdir())
+    write_set(tmp_path / "loops.parquet", loops)
+    assert np.array_equal(read_set([tmp_path / "loops.parquet"]).keys, loops.keys)
 
 
 def test_a_job_holds_one_field_at_a_time(stored, tmp_path, monkeypatch):

@@ -41,7 +41,7 @@ def write_positivity(
             for b in blocks
         ],
     }
-    write_table(path, _SCHEMA, [triplets], (), **facts)
+    write_table(path, _SCHEMA, [triplets], may_cut=True, **facts)
 
 
 def read_positivity(path: Path, group: Group = SU2) -> tuple[Positivity, Observable]:

@@ -14,8 +14,8 @@ from loopeq.runtime.threads import each
 from loopeq.storage.parquet import Groups, batched, open_shard, write_table
 
 _SCHEMA = {"column": "int32", "value": "uint32", "ends_row": "bool"}
-_GROUP = 1 << 16
-"""The rows in a row group. Each echelon starts a new group."""
+_GROUP = 1 << 19
+"""A row group ends with the row that reaches a multiple of so many entries, or with its echelon."""
 _RELEASED_GROUP = 1 << 24
 """Version 0.1.0 cut each part into groups of so many entries, even within a row."""
 
@@ -30,21 +30,25 @@ class Echelon(NamedTuple):
 
 
 def _runs(pieces: Sequence[Rows]) -> Iterator[list[Rows]]:
-    """Cut the rows into runs of `_GROUP`, wherever the pieces end."""
+    """Cut the rows into those of each group, wherever the pieces end."""
     run: list[Rows] = []
-    room = _GROUP
+    before = 0
     for piece in pieces:
-        while piece.height >= room:
-            yield [*run, piece.take(slice(room))]
-            piece, run, room = piece.take(slice(room, None)), [], _GROUP
-        run.append(piece)
-        room -= piece.height
-    if room < _GROUP:
+        ends, start = before + np.cumsum(piece.lengths), 0
+        after = int(ends.max(initial=before))
+        multiples = np.arange(before // _GROUP + 1, after // _GROUP + 1) * _GROUP
+        for stop in np.unique(np.searchsorted(ends, multiples)) + 1:
+            yield [*run, piece.take(slice(start, stop))]
+            run, start = [], stop
+        if start < piece.height:
+            run.append(piece.take(slice(start, None)))
+        before = after
+    if run:
         yield run
 
 
-def _groups(echelon: Echelon, threads: int) -> Iterator[list]:
-    same, runs = np.arange(echelon.width, dtype=np.int32), list(_runs(echelon.pieces))
+def _groups(runs: list[list[Rows]], width: int, threads: int) -> Iterator[list]:
+    same = np.arange(width, dtype=np.int32)
 
     def arrays(run: list[Rows]) -> list:
         rows = copied(run, same)
@@ -62,10 +66,10 @@ def write_pivots(path: Path, echelons: Iterable[Echelon], threads: int = 1) -> N
 
     def groups() -> Iterator[list]:
         for echelon in echelons:
-            height = sum(piece.height for piece in echelon.pieces)
-            index.append((*echelon[:3], -(-height // _GROUP)))
-            yield from _groups(echelon, threads)
-            del echelon  # One field is in memory at a time.
+            runs = list(_runs(echelon.pieces))
+            index.append((*echelon[:3], len(runs)))
+            yield from _groups(runs, echelon.width, threads)
+            del echelon, runs  # One field is in memory at a time.
 
     write_table(path, _SCHEMA, groups(), index=index)
 

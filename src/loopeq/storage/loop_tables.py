@@ -31,7 +31,14 @@ def _arrays(batches: Iterable[Integers], dimension: int) -> Iterator[list[pa.Arr
 
 def write_loops(path: Path, batches: Iterable[Integers], dimension: int) -> None:
     """Store batches of keys, which are in order."""
-    write_table(path, _SCHEMA, _arrays(batches, dimension), ["high", "low"], dimension=dimension)
+    write_table(
+        path,
+        _SCHEMA,
+        _arrays(batches, dimension),
+        ["high", "low"],
+        may_cut=True,
+        dimension=dimension,
+    )
 
 
 def write_set(path: Path, loops: LoopSet) -> None:

@@ -40,7 +40,14 @@ def write_operators(path: Path, batches: Iterable[Integers], dimension: int, gro
         return
     keys = dict.fromkeys(_key_columns(group.form), "int64")
     schema = {"loop": "large_string", "length": "int8", **keys}
-    write_table(path, schema, _arrays(batches, group.form), dimension=dimension, group=group.name)
+    write_table(
+        path,
+        schema,
+        _arrays(batches, group.form),
+        may_cut=True,
+        dimension=dimension,
+        group=group.name,
+    )
 
 
 def write_operator_set(path: Path, loops: LoopSet, group: Group) -> None:

@@ -8,13 +8,13 @@ import json
 import mmap
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, BinaryIO, NamedTuple
 
 import pyarrow as pa
 import pyarrow.parquet as pq
 import xxhash
 
-from loopeq.errors import InputError
+from loopeq.errors import CheckError, InputError
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.arrow import numbers
 from loopeq.runtime.atomic import atomic
@@ -24,19 +24,25 @@ _MARK = b"loopeq-xxh3:"
 _BLANK = b"0" * 16
 _INDEX = b"loopeq-index"
 _BATCH = 1 << 18
+_LARGEST_GROUP = 1 << 26
+"""Arrow cuts a longer batch into several row groups."""
 _FEW_VALUES = ("int8", "int16", "category")
 _ADVICE = "Delete it, and the workflow will make it again."
 
 
-def _checksum(content: mmap.mmap) -> tuple[slice, bytes]:
-    """Return where the checksum stands, and what it should be."""
-    start = content.rfind(_MARK) + len(_MARK)
+def _checksum(file: BinaryIO) -> tuple[int, bytes, bytes]:
+    """Return where the checksum stands, what it is, and what it should be.
+
+    The file is read and not mapped, or all of it would count as the job's memory.
+    """
+    with mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as content:
+        start = content.rfind(_MARK) + len(_MARK)
     digest = xxhash.xxh3_64()
-    with memoryview(content) as view:
-        for piece in (view[:start], _BLANK, view[start + len(_BLANK) :]):
-            digest.update(piece)
-        del piece
-    return slice(start, start + len(_BLANK)), digest.hexdigest().encode()
+    for at in range(0, start, _BATCH):
+        digest.update(file.read(min(_BATCH, start - at)))
+    stored = file.read(len(_BLANK))
+    digest.update(_BLANK + file.read())
+    return start, stored, digest.hexdigest().encode()
 
 
 def _type(name: str) -> pa.DataType:
@@ -51,11 +57,13 @@ def write_table(
     batches: Iterable[Sequence[pa.Array]],
     rising: Sequence[str] = (),
     index: list[Any] | None = None,
+    may_cut: bool = False,
     **facts: Any,
 ) -> None:
     """Write a row group for each batch. Columns that are `rising` are stored as differences.
 
     The batches may append to `index` as they are made. It is stored last, as the fact "index".
+    Readers find a batch by its number, so one that is too long is refused, unless Arrow `may_cut`.
     """
     about = json.dumps({"format": FORMAT, "name": _place(path), **facts})
     fields = pa.schema(
@@ -71,14 +79,19 @@ def write_table(
     with atomic(path) as partial:
         with pq.ParquetWriter(partial, fields, **options) as writer:
             for arrays in batches:
-                writer.write_batch(pa.RecordBatch.from_arrays(arrays, schema=fields), 2**26)
+                batch = pa.RecordBatch.from_arrays(arrays, schema=fields)
+                if len(batch) > _LARGEST_GROUP and not may_cut:
+                    raise CheckError(
+                        f"a part of {path} has {len(batch):,} entries, and a row group holds "
+                        f"{_LARGEST_GROUP:,}. A lower shard_loops makes most parts smaller."
+                    )
+                writer.write_batch(batch, _LARGEST_GROUP)
             if index is not None:
                 writer.add_key_value_metadata({_INDEX: json.dumps(index)})
             writer.add_key_value_metadata({"checksum": _MARK + _BLANK})
         with partial.open("r+b") as file:
-            with mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as content:
-                place, checksum = _checksum(content)
-            file.seek(place.start)
+            place, _, checksum = _checksum(file)
+            file.seek(place)
             file.write(checksum)
 
 
@@ -94,10 +107,9 @@ def open_table(path: Path) -> tuple[pq.ParquetFile, dict[str, Any]]:
                 f"{path} is cut short, or loopeq did not write it. {_ADVICE}"
             ) from None
         check_format(path, version)
-        with mmap.mmap(raw.fileno(), 0, access=mmap.ACCESS_READ) as content:
-            place, checksum = _checksum(content)
-            if content[place] != checksum:
-                raise InputError(f"{path} was altered: its checksum does not match. {_ADVICE}")
+        _, stored, checksum = _checksum(raw)
+        if stored != checksum:
+            raise InputError(f"{path} was altered: its checksum does not match. {_ADVICE}")
     if _INDEX in file.metadata.metadata:
         about["index"] = json.loads(file.metadata.metadata[_INDEX])
     return file, about
