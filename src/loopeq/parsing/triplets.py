@@ -3,8 +3,7 @@
 import numpy as np
 
 from loopeq.algebra.modular.arithmetic import Field, inverse, scaled, times
-from loopeq.runtime.arrays import Integers, int64, uint32, uint64
-from loopeq.runtime.bits import lowest_bit
+from loopeq.runtime.arrays import Integers
 from loopeq.runtime.compiling import inlined, kernel
 
 Triplets = tuple[Integers, Integers, Integers]
@@ -12,43 +11,24 @@ Triplets = tuple[Integers, Integers, Integers]
 
 _ZERO, _MINUS, _PLUS, _POINT, _SLASH, _SPACE, _TAB, _RETURN, _NEWLINE = b"0-+./ \t\r\n"
 _EXPONENTS = tuple(b"eEdD")
-_BYTES = 0x0101010101010101
 _ROUNDED_PLACES = 6
 """A number with this many decimal places, as C's %f and %g write 1/3, may have been rounded."""
 
 
 @inlined
 def _peek(text: Integers, at: int) -> int:
-    return text[uint64(at)] if at < len(text) else _NEWLINE
+    return text[np.uint64(at)] if at < len(text) else _NEWLINE
 
 
 @inlined
 def _is_digit(text: Integers, at: int) -> np.bool_:
-    return uint64(_peek(text, at) - _ZERO) <= uint64(9)
-
-
-@inlined
-def _first_digits(text: Integers, at: int) -> tuple[int, int]:
-    """Read up to eight digits at once, as the bytes of a word. Return their value and number."""
-    word = uint64(0)
-    for place in range(8):
-        word |= uint64(text[uint64(at) + uint64(place)]) << uint64(8 * place)
-    word ^= uint64(_ZERO * _BYTES)
-    count = lowest_bit((word + uint64(118 * _BYTES) | word) & uint64(_BYTES) << uint64(7)) >> 3
-    word = word << uint64(32 - 4 * count) << uint64(32 - 4 * count)
-    word = word * uint64(10) + (word >> uint64(8)) & uint64(0x00FF00FF00FF00FF)
-    word = word * uint64(100) + (word >> uint64(16)) & uint64(0x0000FFFF0000FFFF)
-    return int64(uint32(word * uint64(10_000) + (word >> uint64(32)))), count
+    return np.uint64(_peek(text, at) - _ZERO) <= np.uint64(9)
 
 
 @inlined
 def _number(text: Integers, at: int, prime: int) -> tuple[int, int]:
     """Read digits, and again modulo the prime if they could overflow; -1 if there are none."""
-    start = at
-    value, count = _first_digits(text, at) if at + 8 <= len(text) else (0, 0)
-    if 0 < count < 8:
-        return value, at + count
-    at += count
+    start, value = at, 0
     while _is_digit(text, at):
         value, at = 10 * value + _peek(text, at) - _ZERO, at + 1
     if at - start > 18:
@@ -142,7 +122,7 @@ def _scan(
                     at = _skip_blanks(text, at)
             if not (valid and value >= 0 and _peek(text, at) in (_RETURN, _NEWLINE)):
                 return line, count, rounded
-            value, slot = value if value < prime else value % prime, uint64(count)
+            value, slot = value if value < prime else value % prime, np.uint64(count)
             found[0][slot], found[1][slot] = row - 1, column - 1
             found[2][slot] = prime - value if (sign == _MINUS) & (value > 0) else value
             count += 1

@@ -20,3 +20,6 @@ uint64: Any = np.uint64
 
 LANES = 16
 """The doubles that a kernel works on at once; see `lanes`."""
+
+WINDOW = 32
+"""The integers that a kernel compares with one value at once."""

@@ -34,6 +34,16 @@ def prefetch(array: Any, index: Any) -> None:
     """Start to load array[index] into the cache. The index may be out of range."""
 
 
+@instruction
+def window_of(array: Any, start: int) -> Any:
+    """Load WINDOW numbers of a contiguous array of uint32, all of which must lie in it."""
+
+
+@instruction
+def places_of(window: Any, value: int) -> Any:
+    """Return a mask of the places where a window holds a value."""
+
+
 @inlined
 def ones(count: int) -> int:
     """Return a mask of the lowest `count` bits, for a count below 64."""

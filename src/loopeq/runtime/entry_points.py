@@ -47,8 +47,12 @@ def _compiler_on() -> Iterator[None]:
 
 
 @cache
-def _skip_search_for_blas() -> None:
-    """Numba would import `scipy.linalg`, which is slow, only to learn that SciPy is installed."""
+def _prepare_compiler() -> None:
+    """Most loops of kernels are short, and unrolling one adds a branch that cannot be predicted.
+
+    And Numba would import `scipy.linalg`, which is slow, only to learn that SciPy is installed.
+    """
+    binding.set_option("loopeq", "-unroll-runtime=false")
     ensure, linalg.ensure_blas = linalg.ensure_blas, lambda: None
     try:
         import_module("numba.np.arraymath")
@@ -167,7 +171,7 @@ def machine_code(
 ) -> bytes:
     """Compile a kernel for the types of some arguments. The list of new functions is emptied."""
     with _compiler_on():
-        _skip_search_for_blas()
+        _prepare_compiler()
         while declared:
             register(*declared.pop())
         fragment = fragment_of(function, "alwaysinline", tuple(map(numba.typeof, arguments)))

@@ -11,10 +11,11 @@ from numba import float64, int64, types, void
 from numba.core import cgutils
 from numba.extending import models, register_model
 
-from loopeq.runtime.arrays import LANES
+from loopeq.runtime.arrays import LANES, WINDOW
 
 Code = tuple[Any, Callable[[Any, Any, Any], Any]]
 _VECTOR = ir.VectorType(ir.DoubleType(), LANES)
+_NUMBERS = ir.VectorType(cgutils.int32_t, WINDOW)
 
 
 class _Lanes(types.Type):
@@ -23,6 +24,14 @@ class _Lanes(types.Type):
 
 _lanes = _Lanes("lanes")
 register_model(_Lanes)(lambda manager, kind: models.PrimitiveModel(manager, kind, _VECTOR))
+
+
+class _Window(types.Type):
+    pass
+
+
+_window = _Window("window")
+register_model(_Window)(lambda manager, kind: models.PrimitiveModel(manager, kind, _NUMBERS))
 
 
 def lowest_bit(_: Any) -> Code:
@@ -62,6 +71,27 @@ def raise_to(array: Any, *_: Any) -> Code:
     return void(array, int64, int64), generate
 
 
+def _repeated(builder: Any, value: Any, kind: Any) -> Any:
+    first = builder.insert_element(kind(ir.Undefined), value, cgutils.int32_t(0))
+    return builder.shuffle_vector(first, first, ir.VectorType(cgutils.int32_t, kind.count)(None))
+
+
+def window_of(array: Any, _: Any) -> Code:
+    def generate(context: Any, builder: Any, args: Any) -> Any:
+        first = builder.gep(context.make_array(array)(context, builder, args[0]).data, [args[1]])
+        return builder.load(builder.bitcast(first, _NUMBERS.as_pointer()), align=4)
+
+    return _window(array, int64), generate
+
+
+def places_of(*_: Any) -> Code:
+    def generate(_: Any, builder: Any, args: Any) -> Any:
+        equal = builder.icmp_unsigned("==", args[0], _repeated(builder, args[1], _NUMBERS))
+        return builder.zext(builder.bitcast(equal, ir.IntType(WINDOW)), ir.IntType(64))
+
+    return int64(_window, types.uint32), generate
+
+
 def _row_address(context: Any, builder: Any, strip: Any, args: Any) -> Any:
     data = context.make_array(strip)(context, builder, args[0]).data
     return builder.gep(builder.bitcast(data, _VECTOR.as_pointer()), [args[1]])
@@ -82,11 +112,7 @@ def set_row(strip: Any, *_: Any) -> Code:
 
 
 def everywhere(_: Any) -> Code:
-    def generate(_: Any, builder: Any, args: Any) -> Any:
-        first = builder.insert_element(_VECTOR(ir.Undefined), args[0], cgutils.int32_t(0))
-        return builder.shuffle_vector(first, first, ir.VectorType(cgutils.int32_t, LANES)(None))
-
-    return _lanes(float64), generate
+    return _lanes(float64), lambda _, builder, args: _repeated(builder, args[0], _VECTOR)
 
 
 def plus_product(*_: Any) -> Code:

@@ -26,8 +26,6 @@ _LEAST_YIELD = 0.02
 """Sweeps also end once a round's pivots are less than this share of the rows and of the columns."""
 _HEAVY = 10_000_000
 """A first stage is swept while it has so many entries, as what its rows leave grows very long."""
-_FIRST_COVER = 0.8
-"""The first round keeps this share of the cover, as rows that have no fill yet overlap little."""
 
 
 class _Pass(NamedTuple):
@@ -53,9 +51,9 @@ def _is_heavy(sweep: Sweep) -> bool:
 
 
 def _one_pass(sweep: Sweep, cover: int, advance: Callable[[int], object]) -> _Pass:
-    done, kept = _Pass([], [], []), int(np.ceil(_FIRST_COVER * cover))
+    done = _Pass([], [], [])
     while (height := height_of(sweep.pieces)) >= _FEW_ROWS or _is_heavy(sweep):
-        left, kept = sweep.round(kept), cover
+        left = sweep.round(cover)
         done.levels.extend((left.lone, left.pivots))
         done.aside.extend(left.aside)
         done.residual.extend(left.residual)

@@ -14,8 +14,8 @@ from loopeq.algebra.modular.census import ASIDE, LONE
 from loopeq.algebra.modular.claims import PIVOT
 from loopeq.algebra.modular.pieces import adjacent_rows, column_ahead, entries_of
 from loopeq.algebra.modular.sparse import Rows
-from loopeq.runtime.arrays import Integers, int64, uint32, uint64
-from loopeq.runtime.bits import prefetch
+from loopeq.runtime.arrays import WINDOW, Integers, int64, uint32, uint64
+from loopeq.runtime.bits import lowest_bit, ones, places_of, prefetch, window_of
 from loopeq.runtime.compiling import inlined, kernel
 from loopeq.runtime.threads import each, shares
 
@@ -143,6 +143,22 @@ def _subtract(
 
 
 @inlined
+def _subtract_from_short(
+    table: Integers, at: int, factor: int, field: Field, out: Rows, span: tuple[int, int]
+) -> int:
+    """Do the same for at most WINDOW entries, which need no hash table."""
+    start, end = span
+    window, filled = window_of(out.columns, start), ones(int64(end - start))
+    for term in range(at + uint64(1), at + uint64(1) + uint64(table[at, 0])):
+        out.columns[end], out.values[end] = table[term, 0], 0
+        place = lowest_bit(places_of(window, table[term, 0]) & filled)
+        entry = start + uint64(place) if place < WINDOW else end
+        out.values[entry] = minus(out.values[entry], times(factor, table[term, 1], field), field)
+        end += uint64(place >> 6)
+    return end
+
+
+@inlined
 def _drop_zeros(out: Rows, start: int, stop: int) -> int:
     end = start
     for entry in range(start, stop):
@@ -167,19 +183,26 @@ def _merge(
             _fetch(rows, rows.starts[row], rules)
             fetched = rows.starts[row] + uint64(_FETCHED)
         start = out.starts[height]
-        room = min(uint64(len(out.columns)), start + uint64(len(own.met)))
+        room = min(uint64(len(out.columns) - WINDOW), start + uint64(len(own.met)))
         if start + rows.stops[row] - rows.starts[row] >= room:
             return row, height
         end, count = _copy_staying(rows, row, rules, out, start, own.met)
         if count:
-            for entry in range(start, end):
-                _place(out.columns[entry], out, (start, entry), own.slots, stamp)
-            for entry in own.met[:count]:
+            hashed = start
+            for index in range(count):
+                entry = own.met[index]
                 at = uint64(~rules.fates[rows.columns[entry]])
                 if end + uint64(rules.table[at, 0]) >= room:
                     return row, height
                 factor, span = rows.values[entry], (start, end)
-                end = _subtract(rules.table, at, factor, field, out, span, own.slots, stamp)
+                if end - start <= uint64(WINDOW):
+                    end = _subtract_from_short(rules.table, at, factor, field, out, span)
+                    continue
+                for place in range(hashed, end):
+                    _place(out.columns[place], out, (start, place), own.slots, stamp)
+                end = hashed = _subtract(
+                    rules.table, at, factor, field, out, span, own.slots, stamp
+                )
             stamp += int64(end - start)
             end = _drop_zeros(out, start, end)
         out.stops[height] = end
@@ -192,7 +215,9 @@ def merged(parts: list[tuple[Rows, Integers]], rules: Rules, field: Field) -> It
     slots = _SLOTS
     while parts:
         entries = entries_of(rows for rows, _ in parts)
-        out = adjacent_rows(sum(len(p) for _, p in parts) + 1, int(_GROWTH * entries) + slots)
+        out = adjacent_rows(
+            sum(len(p) for _, p in parts) + 1, int(_GROWTH * entries) + slots + WINDOW
+        )
         scratch, height = _Scratch(np.empty(slots, np.int64), np.empty(slots // 2, np.uint64)), 0
         while parts:
             rows, prices = parts.pop(0)
