@@ -6,6 +6,7 @@ docs/performance.md has the results.
 """
 
 import argparse
+import os
 import tempfile
 from pathlib import Path
 
@@ -44,6 +45,7 @@ if __name__ == "__main__":
     parts = parser.parse_args().parts or list(PARTS)
     if unknown := set(parts) - set(PARTS):
         parser.error(f"there is no part {unknown.pop()}")
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # Each process would translate its sources.
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder))
         for part in parts:

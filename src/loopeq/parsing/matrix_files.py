@@ -98,7 +98,7 @@ def _piece(text: MatrixText, header: Header, at: int, stop: int, prime: int) -> 
             found[0][count], found[1][count], found[2][count] = entry_of(fields, header, prime)
             at, count = span.stop, count + 1
         except EntryError as error:
-            fault = span, fields, error
+            fault = span, fields, error.with_traceback(None)  # That would keep the file alive.
     return _Piece((found[0][:count], found[1][:count], found[2][:count]), fault, rounded)
 
 

@@ -28,10 +28,10 @@ _COSTS = {
     "equations": _Cost({2: 30, 3: 28, 4: 24}, 400, 1e-5, True),
     "regroup": _Cost({2: 0, 3: 0, 4: 0}, 250, 2e-6, True),
     "rank": _Cost({2: 240, 3: 105, 4: 75}, 0, 2e-5, False),
-    "rank_plane": _Cost({2: 40, 3: 80, 4: 75}, 0, 2e-5, False),
+    "rank_plane": _Cost({2: 40, 3: 50, 4: 75}, 0, 2e-5, False),
     "eliminate_sd": _Cost({2: 240, 3: 105, 4: 75}, 0, 2e-5, False),
     "eliminate_traces": _Cost({2: 40, 3: 35, 4: 30}, 250, 2e-6, True),
-    "project": _Cost({2: 150, 3: 120, 4: 55}, 0, 1e-5, False),
+    "project": _Cost({2: 150, 3: 45, 4: 55}, 0, 1e-5, False),
 }
 _BASE_MB = 600
 

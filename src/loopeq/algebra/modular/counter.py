@@ -8,7 +8,7 @@ import numpy as np
 from loopeq.algebra.modular.arithmetic import field_of
 from loopeq.algebra.modular.field import other_prime, random_point
 from loopeq.algebra.modular.projection import disturbed_rows
-from loopeq.algebra.modular.rank import AMPLE_COVER, COVER, pivots_of_pieces
+from loopeq.algebra.modular.rank import COVER, MERGING_COVER, STAGED_COVER, pivots_of_pieces
 from loopeq.algebra.modular.sparse import Rows, SparseMatrix
 from loopeq.algebra.polynomials import PolynomialMatrix
 from loopeq.errors import CheckError
@@ -86,7 +86,7 @@ class RankCounter:
         is_small = sum(piece.height for piece in pieces) * width <= DENSE_LIMIT
         if self.confirm and is_small and prime == self.prime:
             dense["by galois"] = dense_rank(SparseMatrix.joined(pieces, width, field))
-        cover = AMPLE_COVER if merging or first else COVER
+        cover = STAGED_COVER if first else MERGING_COVER if merging else COVER
         pivots = pivots_of_pieces(pieces, width, field, self.threads, self.seed, cover, first)
         found |= {f"modulo {prime}": sum(block.height for block in pivots), **dense}
         return pivots

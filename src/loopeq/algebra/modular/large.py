@@ -22,6 +22,8 @@ from loopeq.runtime.arrays import Integers, Mask
 from loopeq.runtime.threads import each
 
 _FEW_ROWS = 20_000
+_FEW_ENTRIES = 2_000_000
+"""With fewer, the last rounds are so short that threads would only wait for each other."""
 _LEAST_YIELD = 0.02
 """Sweeps also end once a round's pivots are less than this share of the rows and of the columns."""
 _HEAVY = 10_000_000
@@ -37,7 +39,7 @@ class _Pass(NamedTuple):
 
 
 def _last_rounds(sweep: Sweep, cover: int) -> dict[Role, Rows]:
-    threads = sweep.threads
+    threads = sweep.threads if entries_of(sweep.pieces) > _FEW_ENTRIES else 1
     matrix = SparseMatrix.joined(sweep.pieces, len(sweep.labels), sweep.field, threads)
     sweep.pieces.clear()
     left = {role: list[Rows]() for role in Role}

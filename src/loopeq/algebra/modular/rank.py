@@ -25,8 +25,8 @@ from loopeq.runtime.sorting import rising_order
 
 COVER = 10
 """Rows kept for each column in the first pass."""
-AMPLE_COVER = 24
-"""The same where few rows are redundant, as a second pass would then repeat most of the fill."""
+MERGING_COVER, STAGED_COVER = 16, 24
+"""The same where few rows are redundant, and where a second pass would meet very long rows."""
 LARGE = 100_000
 """So many rows repay the kernels of `large`, which smaller matrices never compile."""
 _FIRST_BATCH = 512

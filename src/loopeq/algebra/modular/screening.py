@@ -86,7 +86,7 @@ def _solution_pair(
     parts = np.split(pair, range(_DRAWN_TOGETHER, width, _DRAWN_TOGETHER))
 
     def draw(task: tuple[Integers, np.random.Generator]) -> None:
-        task[0][:] = task[1].integers(field.prime, size=task[0].shape, dtype=np.uint32)
+        task[0][:] = task[1].integers(field.prime, size=task[0].shape)
 
     each(draw, list(zip(parts, rng.spawn(len(parts)), strict=True)), threads)
     for level in reversed(levels):
