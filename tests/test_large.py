@@ -15,6 +15,7 @@ from loopeq.algebra.modular.arithmetic import field_of
 from loopeq.algebra.modular.census import ASIDE, LONE, census_of, judged
 from loopeq.algebra.modular.counter import RankCounter
 from loopeq.algebra.modular.ordered import NONE, leading_columns
+from loopeq.algebra.modular.screening import violated_rows
 from loopeq.algebra.modular.sparse import SparseMatrix
 from loopeq.algebra.modular.terms import evaluated
 from loopeq.algebra.polynomials import PolynomialMatrix
@@ -140,6 +141,18 @@ def test_of_very_long_rows_the_shorter_are_kept_and_cheaper():
     piece = piece._replace(columns=piece.columns % 2_000)
     prices = judged(piece, 0, census_of([piece], 2_000, 12, 1)).prices.reshape(3, 12)
     assert (prices[0] < ASIDE).all() and (prices[1:] == ASIDE).all()
+
+
+@pytest.mark.parametrize("prime", [65537, 2**31 - 1])
+def test_of_failing_rows_that_add_the_same_only_the_shortest_is_needed(prime):
+    """The span is x₀ = x₁ and x₂ = x₃. Rows 0 and 2 add x₄ to it, and row 4 adds nothing."""
+    span = modulo(sparse.csr_array([[1, -1, 0, 0, 0, 0], [0, 0, 1, -1, 0, 0]]), prime)
+    listed = [[2, -2, 1, -1, 5, 0], [0, 0, 0, 0, 1, 1], [1, -1, 0, 0, -3, 0], [0, 0, 0, 0, 0, 7]]
+    rows = modulo(sparse.csr_array([*listed, [1, -1, 4, -4, 0, 0]]), prime).rows
+    shelved = [shelf.at_hand(rows.take(part)) for part in (slice(2), slice(2, 5))]
+    levels = [[block] for block in rank.pivot_rows(span)]
+    found = violated_rows(levels, shelved, 6, span.field, np.random.default_rng(1), 2)
+    assert [[piece.lengths.tolist() for piece in kind] for kind in found] == [[[2], [3, 1]], [[5]]]
 
 
 def test_terms_are_evaluated_without_zeros_and_rows_outside_the_set():

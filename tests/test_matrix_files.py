@@ -19,7 +19,8 @@ from scipy import io, sparse
 import loopeq
 from loopeq.cli.main import main
 from loopeq.errors import InputError
-from loopeq.parsing.matrix_files import read_matrix
+from loopeq.parsing.matrix_files import _listed_entries, read_matrix
+from loopeq.parsing.matrix_header import MatrixText, read_header
 
 SMS = "3 3 M\n1 1 2\n1 2 -4\n2 1 -1\n2 2 2\n3 3 5\n0 0 0\n"
 MARKET = "%%MatrixMarket matrix coordinate integer general\n% a note\n3 3 5\n" + SMS[6:-6]
@@ -257,6 +258,27 @@ def test_a_damaged_file_gives_a_matrix_or_one_printable_line(folder, text, at, l
         assert str(folder) in str(error)
     else:
         assert all(0 < value < 7 for row in rows for value in row.values())
+
+
+@settings(deadline=None, max_examples=600, derandomize=True)
+@given(
+    st.from_regex(r"[0-9]{1,9} [0-9]{1,9} -?[0-9]{1,18}", fullmatch=True),
+    st.integers(0, 30),
+    st.sampled_from([b"", b"", b"", b"", *(bytes([byte]) for byte in b"-+/:. \t\r\n\x00\xb5")]),
+    st.sampled_from([7, 2**32 - 5]),
+)
+def test_a_line_is_read_alike_at_the_end_of_a_file_and_far_from_it(line, at, put, prime):
+    """Far from it, the scanner takes many bytes at once."""
+
+    def outcome(padding):
+        damaged = line[:at].encode() + put + line[at:].encode()
+        try:
+            text = MatrixText("m", b"9999999 200000000 M\n" + damaged + b"\n0 0 0" + padding)
+            return [own.tolist() for own in _listed_entries(text, read_header(text), prime, 1)]
+        except InputError as error:
+            return str(error)
+
+    assert outcome(b"\n" * 100) == outcome(b"\n")
 
 
 @pytest.mark.parametrize("prime", [0, 1, 4, 2**32 + 15, 7.0, "7"])

@@ -3,7 +3,8 @@
 import numpy as np
 
 from loopeq.algebra.modular.arithmetic import Field, inverse, scaled, times
-from loopeq.runtime.arrays import Integers
+from loopeq.runtime.arrays import Integers, int64, uint32, uint64
+from loopeq.runtime.bits import eight_bytes, lowest_bit, places_of, window_of
 from loopeq.runtime.compiling import inlined, kernel
 
 Triplets = tuple[Integers, Integers, Integers]
@@ -11,18 +12,21 @@ Triplets = tuple[Integers, Integers, Integers]
 
 _ZERO, _MINUS, _PLUS, _POINT, _SLASH, _SPACE, _TAB, _RETURN, _NEWLINE = b"0-+./ \t\r\n"
 _EXPONENTS = tuple(b"eEdD")
+_BYTES = 0x0101010101010101
+_MARGIN = 80
+"""In a line with too few spaces, a load may start up to 66 bytes on."""
 _ROUNDED_PLACES = 6
 """A number with this many decimal places, as C's %f and %g write 1/3, may have been rounded."""
 
 
 @inlined
 def _peek(text: Integers, at: int) -> int:
-    return text[np.uint64(at)] if at < len(text) else _NEWLINE
+    return text[uint64(at)] if at < len(text) else _NEWLINE
 
 
 @inlined
 def _is_digit(text: Integers, at: int) -> np.bool_:
-    return np.uint64(_peek(text, at) - _ZERO) <= np.uint64(9)
+    return uint64(_peek(text, at) - _ZERO) <= uint64(9)
 
 
 @inlined
@@ -94,7 +98,45 @@ def _rational(text: Integers, at: int, whole: int, field: Field) -> tuple[int, i
 
 
 @inlined
-def _scan(
+def _digits(text: Integers, start: int, stop: int) -> tuple[int, int]:
+    """Read one to eight digits at once. The second result is not zero if they are anything else."""
+    word = (eight_bytes(text, start) ^ uint64(_ZERO * _BYTES)) << uint64(8 * (start - stop) & 63)
+    wrong = (word + uint64(118 * _BYTES) | word) & uint64(_BYTES) << uint64(7)
+    word = word * uint64(10) + (word >> uint64(8)) & uint64(0x00FF00FF00FF00FF)
+    word = word * uint64(100) + (word >> uint64(16)) & uint64(0x0000FFFF0000FFFF)
+    value = uint32(word * uint64(10_000) + (word >> uint64(32)))
+    return int64(value), int64(wrong) | stop - start - 1 >> 3
+
+
+@inlined
+def _plain_lines(
+    text: Integers, at: int, shape: tuple[int, int], prime: int, found: Triplets, count: int
+) -> tuple[int, int]:
+    """Append the lines that are just three short integers. Return the next offset and the count."""
+    while at + _MARGIN <= len(text):
+        window = window_of(text, at)
+        spaces, end = places_of(window, _SPACE), at + lowest_bit(places_of(window, _NEWLINE))
+        first, second = at + lowest_bit(spaces), at + lowest_bit(spaces & spaces - 1)
+        is_negative = text[uint64(second + 1)] == _MINUS
+        row, wrong_row = _digits(text, at, first)
+        column, wrong_column = _digits(text, first + 1, second)
+        start = second + 1 + is_negative
+        value, wrong = _digits(text, max(start, end - 8), end)
+        if end - start > 8:
+            high, wrong_high = _digits(text, start, end - 8)
+            value, wrong = 10**8 * high + value, wrong | wrong_high
+        is_inside = (uint64(row - 1) < uint64(shape[0])) & (uint64(column - 1) < uint64(shape[1]))
+        if wrong | wrong_row | wrong_column or not is_inside:
+            break
+        value, slot = value if value < prime else value % prime, uint64(count)
+        found[0][slot], found[1][slot] = row - 1, column - 1
+        found[2][slot] = prime - value if is_negative & (value > 0) else value
+        at, count = end + 1, count + 1
+    return at, count
+
+
+@kernel
+def scan_lines(
     text: Integers,
     at: int,
     layout: tuple[int, int, int, int],
@@ -102,8 +144,15 @@ def _scan(
     found: Triplets,
     count: int,
 ) -> tuple[int, int, int]:
+    """Append entries to the `count` already found, up to the first line of an uncommon form.
+
+    `layout` is the shape, and the numbers of indices and of values on a line. Return the offset at
+    which it stopped, the count, and the offset of a line with a decimal that looks rounded, or 0.
+    """
     (height, width, indices, values), prime, rounded = layout, field.prime, 0
     while at < len(text) and values < 2:
+        if indices and values:
+            at, count = _plain_lines(text, at, (height, width), prime, found, count)
         line, at = at, _skip_blanks(text, at)
         if _peek(text, at) not in (_RETURN, _NEWLINE):
             row, column, value, sign, valid = 1, 1, 1, _PLUS, True
@@ -122,31 +171,12 @@ def _scan(
                     at = _skip_blanks(text, at)
             if not (valid and value >= 0 and _peek(text, at) in (_RETURN, _NEWLINE)):
                 return line, count, rounded
-            value, slot = value if value < prime else value % prime, np.uint64(count)
+            value, slot = value if value < prime else value % prime, uint64(count)
             found[0][slot], found[1][slot] = row - 1, column - 1
             found[2][slot] = prime - value if (sign == _MINUS) & (value > 0) else value
             count += 1
         at += 1
     return at, count, rounded
-
-
-@kernel
-def scan_lines(
-    text: Integers,
-    at: int,
-    layout: tuple[int, int, int, int],
-    field: Field,
-    found: Triplets,
-    count: int,
-) -> tuple[int, int, int]:
-    """Append entries to the `count` already found, up to the first line of an uncommon form.
-
-    `layout` is the shape, and the numbers of indices and of values on a line. Return the offset at
-    which it stopped, the count, and the offset of a line with a decimal that looks rounded, or 0.
-    """
-    if layout[2:] == (2, 1):  # The usual layout is compiled with these as constants.
-        return _scan(text, at, (layout[0], layout[1], 2, 1), field, found, count)
-    return _scan(text, at, layout, field, found, count)
 
 
 @kernel

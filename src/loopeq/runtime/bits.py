@@ -35,8 +35,13 @@ def prefetch(array: Any, index: Any) -> None:
 
 
 @instruction
+def eight_bytes(array: Any, start: int) -> Any:
+    """Load them from a contiguous array as one unsigned word, the first lowest."""
+
+
+@instruction
 def window_of(array: Any, start: int) -> Any:
-    """Load WINDOW numbers of a contiguous array of uint32, all of which must lie in it."""
+    """Load WINDOW numbers of a contiguous array of integers, all of which must lie in it."""
 
 
 @instruction

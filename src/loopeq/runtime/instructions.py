@@ -15,7 +15,6 @@ from loopeq.runtime.arrays import LANES, WINDOW
 
 Code = tuple[Any, Callable[[Any, Any, Any], Any]]
 _VECTOR = ir.VectorType(ir.DoubleType(), LANES)
-_NUMBERS = ir.VectorType(cgutils.int32_t, WINDOW)
 
 
 class _Lanes(types.Type):
@@ -27,11 +26,12 @@ register_model(_Lanes)(lambda manager, kind: models.PrimitiveModel(manager, kind
 
 
 class _Window(types.Type):
-    pass
+    def __init__(self, number: Any) -> None:
+        super().__init__(f"window of {number}")
+        self.number, self.vector = number, ir.VectorType(ir.IntType(number.bitwidth), WINDOW)
 
 
-_window = _Window("window")
-register_model(_Window)(lambda manager, kind: models.PrimitiveModel(manager, kind, _NUMBERS))
+register_model(_Window)(lambda manager, kind: models.PrimitiveModel(manager, kind, kind.vector))
 
 
 def lowest_bit(_: Any) -> Code:
@@ -53,7 +53,10 @@ def all_reversed(_: Any) -> Code:
 def prefetch(array: Any, _: Any) -> Code:
     def generate(context: Any, builder: Any, args: Any) -> None:
         parts = context.make_array(array)(context, builder, args[0])
-        offset = builder.mul(args[1], builder.extract_value(parts.strides, 0))
+        stride = builder.extract_value(parts.strides, 0)
+        if array.ndim == 1 and array.is_contig:
+            stride = stride.type(context.get_abi_sizeof(context.get_data_type(array.dtype)))
+        offset = builder.mul(args[1], stride)
         address = builder.gep(builder.bitcast(parts.data, cgutils.voidptr_t), [offset])
         kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[cgutils.int32_t] * 3])
         function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
@@ -76,20 +79,29 @@ def _repeated(builder: Any, value: Any, kind: Any) -> Any:
     return builder.shuffle_vector(first, first, ir.VectorType(cgutils.int32_t, kind.count)(None))
 
 
-def window_of(array: Any, _: Any) -> Code:
+def _unaligned_load(array: Any, kind: Any) -> Code:
     def generate(context: Any, builder: Any, args: Any) -> Any:
         first = builder.gep(context.make_array(array)(context, builder, args[0]).data, [args[1]])
-        return builder.load(builder.bitcast(first, _NUMBERS.as_pointer()), align=4)
+        pointer = context.get_value_type(kind).as_pointer()
+        return builder.load(builder.bitcast(first, pointer), align=1)
 
-    return _window(array, int64), generate
+    return kind(array, int64), generate
 
 
-def places_of(*_: Any) -> Code:
+def eight_bytes(array: Any, _: Any) -> Code:
+    return _unaligned_load(array, types.uint64)
+
+
+def window_of(array: Any, _: Any) -> Code:
+    return _unaligned_load(array, _Window(array.dtype))
+
+
+def places_of(window: Any, _: Any) -> Code:
     def generate(_: Any, builder: Any, args: Any) -> Any:
-        equal = builder.icmp_unsigned("==", args[0], _repeated(builder, args[1], _NUMBERS))
+        equal = builder.icmp_unsigned("==", args[0], _repeated(builder, args[1], window.vector))
         return builder.zext(builder.bitcast(equal, ir.IntType(WINDOW)), ir.IntType(64))
 
-    return int64(_window, types.uint32), generate
+    return int64(window, window.number), generate
 
 
 def _row_address(context: Any, builder: Any, strip: Any, args: Any) -> Any:

@@ -91,8 +91,9 @@ def _tally(rows: Rows, classes: Integers, tally: Integers) -> None:
     for row in range(len(rows.starts)):
         own = classes[_size(rows, row)]
         for entry in range(rows.starts[row], rows.stops[row]):
-            prefetch(tally, column_ahead(rows, entry, 3))
-            tally[rows.columns[entry], own] += tally[rows.columns[entry], own] < 255
+            prefetch(tally, _CLASSES * column_ahead(rows, entry, 3))
+            place = uint64(_CLASSES * rows.columns[entry] + own)
+            tally[place] += tally[place] < 255
 
 
 @inlined
@@ -131,7 +132,7 @@ def census_of(
 
     def count(own: int) -> None:
         for piece in pieces[own::most]:
-            _tally(piece, classes, tallies[own].reshape(width, _CLASSES))
+            _tally(piece, classes, tallies[own])
 
     each(count, range(most), threads)
     by_shares(lambda s: _grade_columns(tallies, s.start, cover, grades[s]), width, threads)

@@ -130,26 +130,25 @@ class Passes:
             levels += self._levels(low, residual, first, cover)
             failed = _joined(self._violated(levels, aside, width))
         pivots = _joined(levels)
-        if not failed:
-            return pivots
-        marks = reached_rows(pivots, used_columns(failed, width, threads))
-        reached, rows = (
-            _marked(pivots, marks, threads),
-            SparseMatrix.joined(failed, width, self.field).rows,
-        )
-        del failed
+        return [*pivots, self._reduced(pivots, failed, width)] if failed else pivots
+
+    def _reduced(self, pivots: list[Rows], failed: list[Rows], width: int) -> Rows:
+        """Return the pivot rows that some rows add, and leave those that there are as they are."""
+        threads, rows = self.threads, SparseMatrix.joined(failed, width, self.field).rows
+        failed.clear()
+        marks = reached_rows(pivots, used_columns([rows], width, threads))
+        reached = _marked(pivots, marks, threads)
         labels = _narrowed([*reached, rows], width, threads)
         matrix = SparseMatrix(rows, len(labels), self.field)
         added = copied(added_pivots(reached, matrix, self.rng, threads), labels, threads)
         self.advance(added.height)
-        return [*pivots, added]
+        return added
 
     def _pass(
         self, pieces: list[Rows], width: int, cover: int, shelf: Shelf, first: int = 0
     ) -> _Pass:
-        sweep = Sweep(
-            pieces, np.arange(width, dtype=np.uint32), self.field, self.threads, shelf, first
-        )
+        shared = self.field, self.threads, shelf, first
+        sweep = Sweep(pieces, np.arange(width, dtype=np.uint32), *shared)
         return _one_pass(sweep, cover, self.advance)
 
     def _levels(

@@ -1,23 +1,22 @@
 """Rewrite the pieces of a large matrix without some pivots, as `substitution` does a small one.
 
 A dense vector as wide as the matrix would miss the cache at every entry. So the entries of a row
-meet in a small hash table, and each pivot row lies in one place, which is fetched ahead.
+meet in a window or a small hash table, and each pivot row lies in one place, fetched ahead.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from loopeq.algebra.modular.arithmetic import Field, minus, times
 from loopeq.algebra.modular.census import ASIDE, LONE
-from loopeq.algebra.modular.claims import PIVOT
 from loopeq.algebra.modular.pieces import adjacent_rows, column_ahead, entries_of
+from loopeq.algebra.modular.rules import Rules
 from loopeq.algebra.modular.sparse import Rows
 from loopeq.runtime.arrays import WINDOW, Integers, int64, uint32, uint64
 from loopeq.runtime.bits import lowest_bit, ones, places_of, prefetch, window_of
 from loopeq.runtime.compiling import inlined, kernel
-from loopeq.runtime.threads import each, shares
 
 _SLOTS = 1 << 11
 _GROWTH = 1.5
@@ -25,61 +24,11 @@ _GROWTH = 1.5
 _FETCHED = 512
 
 
-class Rules(NamedTuple):
-    """Column c becomes fates[c], or if that is negative, the pivot row at table[~fates[c]].
-
-    That place holds the number of the row's other entries, which follow as (column, value).
-    """
-
-    fates: Integers
-    table: Integers
-
-
 class _Scratch(NamedTuple):
     """A hash table from a column to its entry in the row being written, and a list of entries."""
 
     slots: Integers
     met: Integers
-
-
-@kernel
-def _renumber(grades: Integers, states: Integers, fates: Integers, count: int) -> int:
-    """Number the columns that stay, from `count` on. The others get a harmless 0."""
-    for column in range(len(fates)):
-        stays = (grades[column] != 0) & (states[column] != PIVOT)
-        fates[column] = count * stays
-        count += stays
-    return count
-
-
-@kernel
-def _tabulate(pivots: Rows, rules: Rules, at: int) -> None:
-    for row in range(len(pivots.starts)):
-        start, stop = pivots.starts[row], pivots.stops[row]
-        rules.fates[pivots.columns[start]] = ~at
-        for entry in range(start, stop):
-            prefetch(rules.fates, column_ahead(pivots, entry, 2))
-            rules.table[at, 0] = rules.fates[pivots.columns[entry]]
-            rules.table[at, 1] = pivots.values[entry]
-            at += 1
-        rules.table[at - int64(stop - start), 0] = stop - start - uint64(1)
-
-
-def rules_of(
-    pivots: Sequence[Rows], grades: Integers, states: Integers, labels: Integers, threads: int
-) -> tuple[Rules, Integers]:
-    """Return the rules of some `extracted` pivot rows, and the labels of the columns that stay."""
-    places = np.cumsum([0, *(len(rows.columns) for rows in pivots)]).tolist()
-    fates = np.empty(len(grades), np.int32 if places[-1] < 2**31 else np.int64)
-    rules, parts = Rules(fates, np.empty((places[-1], 2), np.uint32)), shares(len(grades), threads)
-    kept = each(
-        lambda s: labels[s].compress((grades[s] != 0) & (states[s] != PIVOT)), parts, threads
-    )
-    counts = np.cumsum([0, *map(len, kept)]).tolist()
-    numbered = list(zip(parts, counts, strict=False))
-    each(lambda n: _renumber(grades[n[0]], states[n[0]], fates[n[0]], n[1]), numbered, threads)
-    each(lambda k: _tabulate(pivots[k], rules, places[k]), range(len(pivots)), threads)
-    return rules, np.concatenate(kept)
 
 
 @inlined
@@ -134,10 +83,10 @@ def _subtract(
 ) -> int:
     """Subtract a multiple of a pivot row from out[start:end], and return the new end."""
     start, end = span
-    for term in range(at + uint64(1), at + uint64(1) + uint64(table[at, 0])):
-        out.values[end] = 0
-        entry = _place(table[term, 0], out, (start, end), slots, stamp)
-        out.values[entry] = minus(out.values[entry], times(factor, table[term, 1], field), field)
+    for term in range(at + uint64(1), at + uint64(1) + table[at]):
+        column, value, out.values[end] = uint32(table[term]), table[term] >> uint64(32), 0
+        entry = _place(column, out, (start, end), slots, stamp)
+        out.values[entry] = minus(out.values[entry], times(factor, value, field), field)
         end += uint64(entry == end)
     return end
 
@@ -149,11 +98,12 @@ def _subtract_from_short(
     """Do the same for at most WINDOW entries, which need no hash table."""
     start, end = span
     window, filled = window_of(out.columns, start), ones(int64(end - start))
-    for term in range(at + uint64(1), at + uint64(1) + uint64(table[at, 0])):
-        out.columns[end], out.values[end] = table[term, 0], 0
-        place = lowest_bit(places_of(window, table[term, 0]) & filled)
+    for term in range(at + uint64(1), at + uint64(1) + table[at]):
+        column, value = uint32(table[term]), table[term] >> uint64(32)
+        out.columns[end], out.values[end] = column, 0
+        place = lowest_bit(places_of(window, column) & filled)
         entry = start + uint64(place) if place < WINDOW else end
-        out.values[entry] = minus(out.values[entry], times(factor, table[term, 1], field), field)
+        out.values[entry] = minus(out.values[entry], times(factor, value, field), field)
         end += uint64(place >> 6)
     return end
 
@@ -192,7 +142,7 @@ def _merge(
             for index in range(count):
                 entry = own.met[index]
                 at = uint64(~rules.fates[rows.columns[entry]])
-                if end + uint64(rules.table[at, 0]) >= room:
+                if end + rules.table[at] >= room:
                     return row, height
                 factor, span = rows.values[entry], (start, end)
                 if end - start <= uint64(WINDOW):
@@ -214,10 +164,8 @@ def merged(parts: list[tuple[Rows, Integers]], rules: Rules, field: Field) -> It
     """Rewrite some pieces, given with their prices, as one piece or a few. Empties the list."""
     slots = _SLOTS
     while parts:
-        entries = entries_of(rows for rows, _ in parts)
-        out = adjacent_rows(
-            sum(len(p) for _, p in parts) + 1, int(_GROWTH * entries) + slots + WINDOW
-        )
+        room = int(_GROWTH * entries_of(rows for rows, _ in parts)) + slots + WINDOW
+        out = adjacent_rows(sum(len(p) for _, p in parts) + 1, room)
         scratch, height = _Scratch(np.empty(slots, np.int64), np.empty(slots // 2, np.uint64)), 0
         while parts:
             rows, prices = parts.pop(0)

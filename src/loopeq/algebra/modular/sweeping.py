@@ -13,8 +13,9 @@ import numpy as np
 from loopeq.algebra.modular.arithmetic import Field
 from loopeq.algebra.modular.census import ASIDE, LONE, RESIDUAL, Verdicts, census_of, judged
 from loopeq.algebra.modular.claims import WON, award_pivots
-from loopeq.algebra.modular.merging import Rules, merged, rules_of
+from loopeq.algebra.modular.merging import merged
 from loopeq.algebra.modular.pieces import extracted, piece_height, relabelled, split_up
+from loopeq.algebra.modular.rules import Rules, rules_of
 from loopeq.algebra.modular.shelf import Shelf, Shelved
 from loopeq.algebra.modular.sparse import Rows
 from loopeq.algebra.modular.substitution import normalise
