@@ -124,7 +124,7 @@ class Passes:
 
     def staged_pivots(self, pieces: list[Rows], width: int, cover: int, first: int) -> list[Rows]:
         """Do the same, but eliminate the columns from `first` on before any other."""
-        threads, low = self.threads, _split_off(pieces, first, self.threads)
+        low = _split_off(pieces, first, self.threads)
         with Shelf() as shelf:
             levels, aside, residual = self._pass(pieces, width, cover, shelf, first)
             levels += self._levels(low, residual, first, cover)
