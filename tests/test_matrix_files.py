@@ -21,6 +21,7 @@ from loopeq.cli.main import main
 from loopeq.errors import InputError
 from loopeq.parsing.matrix_files import _listed_entries, read_matrix
 from loopeq.parsing.matrix_header import MatrixText, read_header
+from loopeq.parsing.triplets import row_starts
 
 SMS = "3 3 M\n1 1 2\n1 2 -4\n2 1 -1\n2 2 2\n3 3 5\n0 0 0\n"
 MARKET = "%%MatrixMarket matrix coordinate integer general\n% a note\n3 3 5\n" + SMS[6:-6]
@@ -279,6 +280,14 @@ def test_a_line_is_read_alike_at_the_end_of_a_file_and_far_from_it(line, at, put
             return str(error)
 
     assert outcome(b"\n" * 100) == outcome(b"\n")
+
+
+@pytest.mark.parametrize("swapped", [0, 749, 750, 1499])
+def test_entries_out_of_order_are_noticed_wherever_threads_share_them(swapped):
+    rows, columns = np.divmod(np.arange(1501, dtype=np.int32), 7)
+    assert row_starts(rows, columns, 2).tolist() == [*range(0, 1501, 7), 1501]
+    columns[swapped + 1], rows[swapped + 1] = columns[swapped], rows[swapped]
+    assert row_starts(rows, columns, 2) is None
 
 
 @pytest.mark.parametrize("prime", [0, 1, 4, 2**32 + 15, 7.0, "7"])

@@ -42,22 +42,25 @@ def read_matrix(source: Source, prime: int, threads: int = 1) -> SparseMatrix:
         rows, columns, values = _placed(values, header)
     if header.mirror:
         rows, columns, values = _mirrored(text, header, (rows, columns, values), prime)
-    columns = _compacted(columns)
-    width = int(columns.max(initial=0)) + 1
-    if (starts := row_starts(rows, columns)) is not None:
+    columns, width = _compacted(columns)
+    if (starts := row_starts(rows, columns, threads)) is not None:
         return SparseMatrix.of(starts, columns, values, width, prime)
     from scipy import sparse
 
-    rows = _compacted(rows)
+    rows, _ = _compacted(rows)
     matrix = sparse.csr_array((values.astype(np.int64), (rows, columns)))
     return SparseMatrix.of(matrix.indptr, matrix.indices, matrix.data % prime, width, prime)
 
 
-def _compacted(indices: Integers) -> Integers:
-    """Renumber the rows or columns if most of them are empty, so that they cost no memory."""
-    if indices.max(initial=0) > 16 * len(indices):
-        return np.unique(indices, return_inverse=True)[1]
-    return indices
+def _compacted(indices: Integers) -> tuple[Integers, int]:
+    """Renumber the rows or columns if most of them are empty, so that they cost no memory.
+
+    Also returns how many there then are.
+    """
+    if (last := int(indices.max(initial=0))) > 16 * len(indices):
+        used, indices = np.unique(indices, return_inverse=True)
+        return indices, len(used)
+    return indices, last + 1
 
 
 def _listed_entries(text: MatrixText, header: Header, prime: int, threads: int) -> Triplets:

@@ -6,6 +6,7 @@ from loopeq.algebra.modular.arithmetic import Field, inverse, scaled, times
 from loopeq.runtime.arrays import Integers, int64, uint32, uint64
 from loopeq.runtime.bits import eight_bytes, lowest_bit, places_of, window_of
 from loopeq.runtime.compiling import inlined, kernel
+from loopeq.runtime.threads import cut, each
 
 Triplets = tuple[Integers, Integers, Integers]
 """The rows and columns of entries, counted from 0, and their values."""
@@ -180,20 +181,26 @@ def scan_lines(
 
 
 @kernel
-def _find_starts(rows: Integers, columns: Integers, starts: Integers) -> int:
-    count, starts[0] = 1, 0
-    for entry in range(1, len(rows)):
-        step = rows[entry] - rows[entry - 1]
-        if (step < 0) | (step == 0) & (columns[entry] <= columns[entry - 1]):
-            return 0
-        starts[count] = entry
+def _find_starts(rows: Integers, columns: Integers, first: int, starts: Integers) -> int:
+    count = 0
+    for entry in range(uint64(first + 1), uint64(first + 1 + len(starts))):
+        before = entry - uint64(1)
+        step = rows[entry] - rows[before]
+        if (step < 0) | (step == 0) & (columns[entry] <= columns[before]):
+            return -1
+        starts[uint64(count)] = entry
         count += step > 0
-    starts[count] = len(rows)
-    return count + 1
+    return count
 
 
-def row_starts(rows: Integers, columns: Integers) -> Integers | None:
+def row_starts(rows: Integers, columns: Integers, threads: int) -> Integers | None:
     """Return where each row starts, and the end, if the entries rise by row and then by column."""
-    starts = np.empty(len(rows) + 2, np.int64)
-    count = _find_starts(rows, columns, starts)
-    return starts[:count] if count else None
+
+    def found(share: slice) -> Integers | None:
+        starts = np.empty(share.stop - share.start, np.int64)
+        count = _find_starts(rows, columns, share.start, starts)
+        return starts[:count] if count >= 0 else None
+
+    parts = each(found, cut(max(len(rows) - 1, 0), threads), threads)
+    rising = [part for part in parts if part is not None]
+    return np.concatenate([[0], *rising, [len(rows)]]) if len(rising) == len(parts) else None
