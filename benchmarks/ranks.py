@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 from statistics import median
@@ -75,6 +76,13 @@ def against_baseline(bench: Bench) -> None:
         report(f"{matrix.stem}: elimination against the baseline's", ratio, "× faster", least=2)
 
 
+def _gain_of_two_cores(command: list[object]) -> float:
+    """Return what the machine's second core gives to two processes that share nothing."""
+    alone = measure(command).seconds
+    with ThreadPoolExecutor(2) as pool:
+        return 2 * alone / max(run.seconds for run in pool.map(measure, [command] * 2))
+
+
 def against_release(bench: Bench) -> None:
     """Time `loopeq rank` on 2D S[22] against the release, and two threads against one."""
     matrix, kinds = bench.matrix(2, 22), [(bench.released, 1), (LOOPEQ, 1), (LOOPEQ, 2)]
@@ -89,6 +97,8 @@ def against_release(bench: Bench) -> None:
     )
     gain = median(one.seconds / two.seconds for _, one, two in turns)
     report("  two threads against one", gain, "× faster", least=1.6)
+    gain = median(_gain_of_two_cores([*LOOPEQ, "rank", matrix]) for _ in range(REPEATS))
+    report("  for comparison, two one-thread runs at once against in turn", gain, "× faster")
 
 
 def _peers(bench: Bench) -> Iterator[tuple[str, Callable[[Path], list[object]]]]:
