@@ -106,6 +106,13 @@ def test_the_tables_agree_with_the_published_ones(finished, table):
     assert len(published.merge(pd.read_csv(finished.work / table))) == len(published) >= 3
 
 
+def test_the_shards_of_longer_loops_have_the_higher_priority(finished):
+    for rule in ("enumerate", "equations"):
+        job = rf"rule {rule}:\n(?:    .*\n)*?    wildcards: .*(\d\d), shard=.*\n    priority: (\d+)"
+        found = {(int(span), int(rank)) for span, rank in re.findall(job, finished.log)}
+        assert found == {(10, 10), (12, 12), (14, 14)}
+
+
 def test_the_table_of_sets(finished):
     mine = pd.read_csv(finished.work / SETS, index_col="name").loc["mine"]
     larger = len(reference.enlarged(reference.loops(2, 12), 2))

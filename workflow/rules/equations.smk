@@ -7,6 +7,7 @@ rule equations:
         "results/pairs/{dimension}d/{span}/{shard}-of-{shards}.parquet",
     log:
         "results/logs/equations/{dimension}d-{span}-{shard}-of-{shards}.log",
+    priority: SPANS.priority
     conda:
         ENVIRONMENT
     threads: SPANS.shard_threads(workflow)

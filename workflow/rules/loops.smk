@@ -4,6 +4,7 @@ rule enumerate:
         "results/loops/{dimension}d/{span}/{shard}-of-{shards}.parquet",
     log:
         "results/logs/enumerate/{dimension}d-{span}-{shard}-of-{shards}.log",
+    priority: SPANS.priority
     conda:
         ENVIRONMENT
     resources:

@@ -57,6 +57,10 @@ class SpanJobs:
             for shard in range(span.shards)
         ]
 
+    def priority(self, wildcards: Wildcards) -> int:
+        """Start long loops first. Their shards differ in cost, and short jobs can fill the gaps."""
+        return self.span_lengths(wildcards)[-1]
+
     def threads(self, wildcards: Wildcards) -> int:
         """Return the threads of a job that works on a whole span."""
         return self.spans_of(wildcards)[-1].threads
