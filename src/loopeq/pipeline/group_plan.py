@@ -5,14 +5,15 @@ No formula counts their operators, so all of it follows from the estimates of ea
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from math import ceil, log
-from typing import Any, NamedTuple
+from math import log
+from typing import Any
 
 from loopeq.errors import InputError, exit_on_bad_input
 from loopeq.gauge.groups import group_named
 from loopeq.lattice.forms import Form
 from loopeq.lattice.limits import loops_up_to
 from loopeq.lattice.words import DIMENSIONS
+from loopeq.pipeline.costs import Cost
 from loopeq.pipeline.job_calls import Wildcards, growing
 
 GROUPS = ("u1", "su3", "suinf")
@@ -21,23 +22,12 @@ MAX_SHARDS = 64
 MAX_OPERATORS = 2**31 - 2
 """Columns are 32-bit integers."""
 
-
-class _Cost(NamedTuple):
-    """What a job needs for each operator of S[L]."""
-
-    shared_bytes: dict[int, int]
-    """By dimension. In 2D the rows of a rank fill in."""
-    divided_bytes: int
-    seconds: float
-    sharded: bool
-
-
 _COSTS = {
-    "list": _Cost({2: 0, 3: 0, 4: 0}, 500, 2e-5, True),
-    "cut": _Cost({2: 80, 3: 80, 4: 80}, 800, 1e-4, True),
-    "rank": _Cost({2: 1500, 3: 400, 4: 400}, 0, 1e-4, False),
+    "list": Cost({2: 0, 3: 0, 4: 0}, 500, 2e-5, True),
+    "cut": Cost({2: 80, 3: 80, 4: 80}, 800, 1e-4, True),
+    "rank": Cost({2: 1500, 3: 400, 4: 400}, 0, 1e-4, False),
 }
-_BASE_MB = 600
+"""In 2D the rows of a rank fill in."""
 
 
 @dataclass(frozen=True)
@@ -57,14 +47,11 @@ class GroupSpan:
 
     def memory_mb(self, stage: str) -> int:
         """Estimate the peak memory of one job of a stage."""
-        cost = _COSTS[stage]
-        per_operator = cost.shared_bytes[self.dimension] + cost.divided_bytes / self.shards
-        return _BASE_MB + ceil(self.size * per_operator / 1e6)
+        return _COSTS[stage].memory_mb(self.dimension, self.size, self.shards)
 
     def minutes(self, stage: str) -> int:
         """Estimate, generously, the time of one job of a stage."""
-        cost = _COSTS[stage]
-        return 10 + ceil(3 * self.size * cost.seconds / (self.shards if cost.sharded else 1) / 60)
+        return _COSTS[stage].minutes(self.size, self.shards)
 
 
 def group_spans(form: Form, dimension: int, max_length: int, shard_loops: int) -> list[GroupSpan]:

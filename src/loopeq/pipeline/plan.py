@@ -2,38 +2,27 @@
 
 from dataclasses import dataclass
 from functools import cache
-from math import ceil, log
-from typing import NamedTuple
+from math import log
 
 from loopeq.lattice.counting import loop_count
 from loopeq.lattice.limits import loops_up_to
+from loopeq.pipeline.costs import Cost
 
 MAX_SHARDS = 64
 MAX_THREADS = 64
 _LOOPS_A_THREAD = 150_000
 
-
-class _Cost(NamedTuple):
-    """What a job needs for each loop of S[L]; docs/performance.md has the measurements."""
-
-    shared_bytes: dict[int, int]
-    """By dimension: what every shard holds whole."""
-    divided_bytes: int
-    seconds: float
-    sharded: bool
-
-
 _COSTS = {
-    "enumerate": _Cost({2: 0, 3: 0, 4: 0}, 0, 1e-6, True),
-    "equations": _Cost({2: 30, 3: 28, 4: 24}, 400, 1e-5, True),
-    "regroup": _Cost({2: 0, 3: 0, 4: 0}, 250, 2e-6, True),
-    "rank": _Cost({2: 240, 3: 105, 4: 75}, 0, 2e-5, False),
-    "rank_plane": _Cost({2: 40, 3: 50, 4: 75}, 0, 2e-5, False),
-    "eliminate_sd": _Cost({2: 240, 3: 105, 4: 75}, 0, 2e-5, False),
-    "eliminate_traces": _Cost({2: 40, 3: 35, 4: 30}, 250, 2e-6, True),
-    "project": _Cost({2: 150, 3: 45, 4: 55}, 0, 1e-5, False),
+    "enumerate": Cost({2: 0, 3: 0, 4: 0}, 0, 1e-6, True),
+    "equations": Cost({2: 30, 3: 28, 4: 24}, 400, 1e-5, True),
+    "regroup": Cost({2: 0, 3: 0, 4: 0}, 250, 2e-6, True),
+    "rank": Cost({2: 240, 3: 105, 4: 75}, 0, 2e-5, False),
+    "rank_plane": Cost({2: 40, 3: 50, 4: 75}, 0, 2e-5, False),
+    "eliminate_sd": Cost({2: 240, 3: 105, 4: 75}, 0, 2e-5, False),
+    "eliminate_traces": Cost({2: 40, 3: 35, 4: 30}, 250, 2e-6, True),
+    "project": Cost({2: 150, 3: 45, 4: 55}, 0, 1e-5, False),
 }
-_BASE_MB = 600
+"""docs/performance.md has the measurements."""
 
 
 @dataclass(frozen=True)
@@ -57,14 +46,11 @@ class Span:
 
     def memory_mb(self, stage: str) -> int:
         """Estimate the peak memory of one job of a stage."""
-        cost = _COSTS[stage]
-        per_loop = cost.shared_bytes[self.dimension] + cost.divided_bytes / self.shards
-        return _BASE_MB + ceil(self.loops * per_loop / 1e6)
+        return _COSTS[stage].memory_mb(self.dimension, self.loops, self.shards)
 
     def minutes(self, stage: str) -> int:
         """Estimate, generously, the time of one job of a stage."""
-        cost = _COSTS[stage]
-        return 10 + ceil(3 * self.loops * cost.seconds / (self.shards if cost.sharded else 1) / 60)
+        return _COSTS[stage].minutes(self.loops, self.shards)
 
     @property
     def threads(self) -> int:
