@@ -6,7 +6,7 @@ from loopeq.algebra.modular.arithmetic import Field, inverse, scaled, times
 from loopeq.runtime.arrays import Integers, int64, uint32, uint64
 from loopeq.runtime.bits import eight_bytes, lowest_bit, places_of, window_of
 from loopeq.runtime.compiling import inlined, kernel
-from loopeq.runtime.threads import cut, each
+from loopeq.runtime.threads import by_shares
 
 Triplets = tuple[Integers, Integers, Integers]
 """The rows and columns of entries, counted from 0, and their values."""
@@ -201,6 +201,6 @@ def row_starts(rows: Integers, columns: Integers, threads: int) -> Integers | No
         count = _find_starts(rows, columns, share.start, starts)
         return starts[:count] if count >= 0 else None
 
-    parts = each(found, cut(max(len(rows) - 1, 0), threads), threads)
+    parts = by_shares(found, max(len(rows) - 1, 0), threads)
     rising = [part for part in parts if part is not None]
     return np.concatenate([[0], *rising, [len(rows)]]) if len(rising) == len(parts) else None

@@ -11,7 +11,7 @@ import numpy as np
 
 from loopeq.algebra.modular.arithmetic import Field
 from loopeq.algebra.modular.elimination import Role, eliminate
-from loopeq.algebra.modular.pieces import entries_of, extracted, height_of, relabelled
+from loopeq.algebra.modular.pieces import entries_of, extracted, height_of, marked, relabelled
 from loopeq.algebra.modular.projection import reached_rows
 from loopeq.algebra.modular.reducing import added_pivots
 from loopeq.algebra.modular.screening import Level, Violated, violated_rows
@@ -70,11 +70,6 @@ def _one_pass(sweep: Sweep, cover: int, advance: Callable[[int], object]) -> _Pa
         if last[role].height:
             shelved.append(at_hand(last[role]))
     return done
-
-
-def _marked(pieces: Sequence[Rows], marks: Sequence[Mask], threads: int) -> list[Rows]:
-    tasks = [task for task in zip(pieces, marks, strict=True) if task[1].any()]
-    return each(lambda task: extracted(task[0], np.flatnonzero(task[1])), tasks, threads)
 
 
 def _unmarked(task: tuple[Rows, Mask]) -> Rows:
@@ -137,7 +132,7 @@ class Passes:
         threads, rows = self.threads, SparseMatrix.joined(failed, width, self.field).rows
         failed.clear()
         marks = reached_rows(pivots, used_columns([rows], width, threads))
-        reached = _marked(pivots, marks, threads)
+        reached = marked(pivots, marks, threads)
         labels = _narrowed([*reached, rows], width, threads)
         matrix = SparseMatrix(rows, len(labels), self.field)
         added = copied(added_pivots(reached, matrix, self.rng, threads), labels, threads)
@@ -174,7 +169,7 @@ class Passes:
         """Eliminate some rows together with the pivot rows that they reach, as a last level."""
         pivots, threads = _joined(levels), self.threads
         reached = reached_rows(pivots, used_columns(rows, width, threads))
-        again = _marked(pivots, reached, threads)
+        again = marked(pivots, reached, threads)
         self.advance(-height_of(again))
         others = iter(each(_unmarked, list(zip(pivots, reached, strict=True)), threads))
         levels[:] = [[next(others) for _ in level] for level in levels]

@@ -9,9 +9,10 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from loopeq.algebra.modular.sparse import Rows, ask_ahead
-from loopeq.runtime.arrays import Integers, uint64
+from loopeq.runtime.arrays import Integers, Mask, uint64
 from loopeq.runtime.bits import AHEAD, prefetch
 from loopeq.runtime.compiling import inlined, kernel
+from loopeq.runtime.threads import each
 
 _FEWEST_ROWS, _MOST_ROWS = 1 << 12, 1 << 18
 _PIECES_A_THREAD = 2
@@ -81,6 +82,12 @@ def extracted(rows: Rows, which: Integers) -> Rows:
     out = adjacent_rows(len(which), _count_entries(rows, which))
     _extract(rows, which, out)
     return out
+
+
+def marked(pieces: Sequence[Rows], marks: Sequence[Mask], threads: int) -> list[Rows]:
+    """Extract the marked rows of each piece that has any."""
+    tasks = [task for task in zip(pieces, marks, strict=True) if task[1].any()]
+    return each(lambda task: extracted(task[0], np.flatnonzero(task[1])), tasks, threads)
 
 
 @kernel

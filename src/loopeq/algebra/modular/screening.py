@@ -12,11 +12,11 @@ import numpy as np
 
 from loopeq.algebra.modular.arithmetic import Field, inverse, minus, plus_product, reduced, times
 from loopeq.algebra.modular.nullspace import solutions_needed
-from loopeq.algebra.modular.pieces import extracted
+from loopeq.algebra.modular.pieces import column_ahead, extracted, marked
 from loopeq.algebra.modular.shelf import Shelved
 from loopeq.algebra.modular.sparse import Rows
 from loopeq.runtime.arrays import Integers, uint64
-from loopeq.runtime.bits import AHEAD, mixed, prefetch
+from loopeq.runtime.bits import mixed, prefetch
 from loopeq.runtime.compiling import inlined, kernel
 from loopeq.runtime.hashing import distinct_indices
 from loopeq.runtime.sorting import rising_order
@@ -26,7 +26,7 @@ Level = list[Rows]
 """Pieces of pivot rows, of which none holds the pivot of a row in another piece."""
 
 _DRAWN_TOGETHER = 1 << 17
-_LEAD = 3 * AHEAD
+_LEAD = 3
 
 
 class Violated(NamedTuple):
@@ -40,10 +40,10 @@ class Violated(NamedTuple):
 def _products(
     rows: Rows, span: tuple[int, int], pair: Integers, field: Field, lead: int
 ) -> tuple[int, int]:
-    """Evaluate some entries, and prefetch for those that lie `lead` further on."""
+    """Evaluate some entries, and prefetch for those that lie `lead` steps further on."""
     first = second = uint64(0)
     for entry in range(span[0], span[1]):
-        prefetch(pair, rows.columns[min(entry + uint64(lead), uint64(len(rows.columns) - 1))])
+        prefetch(pair, column_ahead(rows, entry, lead))
         column, value = rows.columns[entry], rows.values[entry]
         first = plus_product(first, value, pair[column, 0], field)
         second = plus_product(second, value, pair[column, 1], field)
@@ -121,11 +121,8 @@ def _sorted_out(pieces: Sequence[Rows], directions: Sequence[Integers]) -> Viola
     order, is_needed = rising_order(lengths, 2**16)[0], np.zeros(len(lengths), np.bool_)
     is_needed[order[distinct_indices(np.concatenate(directions)[order, None])]] = True
     marks = np.split(is_needed, np.cumsum([piece.height for piece in pieces[:-1]], dtype=int))
-    marked = list(zip(pieces, marks, strict=True))
-    return Violated(
-        [extracted(piece, np.flatnonzero(own)) for piece, own in marked if own.any()],
-        [piece.take(~own) for piece, own in marked if not own.all()],
-    )
+    others = [piece.take(~own) for piece, own in zip(pieces, marks, strict=True) if not own.all()]
+    return Violated(marked(pieces, marks, 1), others)
 
 
 def violated_rows(
