@@ -7,7 +7,7 @@ _BYTES_PER_TERM = 200
 
 def columns_at_once(free: int) -> int:
     """Return how many columns of `free` doubles are kept while a Schur complement is assembled."""
-    return max(free // 6, 2**25 // (free + 1))
+    return max(free // 6, 2**27 // (free + 1))
 
 
 def low_rank(free: int) -> int:

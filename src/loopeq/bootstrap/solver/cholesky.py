@@ -21,8 +21,8 @@ from loopeq.runtime.system.memory import check_memory
 
 _SHIFTS = (SINGLE_SHIFT, 1e-14, 1e-13, 1e-12, 1e-10)
 """The share of each curvature that is added to it, in turn, until there is a factor."""
-_SINGLE_WORK = 1e11
-"""A factor of fewer multiplications gains less from single precision than its refinement costs."""
+_SINGLE_WORK = 4e9
+"""A factor of less work gains less from single precision than its refinement costs."""
 _DRIFT = 1e3
 """The basis is renewed once the curvatures have changed by factors that are this far apart."""
 _DENSE_SPEED = 3.5
@@ -57,7 +57,7 @@ class Factor:
         subject = f"Bounds with {len(program.loops.free) - 1:,} free loops"
         check_memory(solve_memory(program.loops.width, dense, terms), subject)
         self.work = sum(front.sparse_work + front.dense_work / _DENSE_SPEED for front in fronts)
-        self._first_shift = int(sum(front.dense_work for front in fronts) < _SINGLE_WORK)
+        self._first_shift = int(self.work < _SINGLE_WORK)
         self.restart()
 
     def restart(self) -> None:

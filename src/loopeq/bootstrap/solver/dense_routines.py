@@ -11,10 +11,9 @@ from functools import cache
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.linalg import cython_blas, cython_lapack
 
-Matrix = NDArray[np.floating[Any]]
+from loopeq.runtime.arrays import Reals
 
 
 @cache
@@ -29,7 +28,7 @@ def _routine(name: str) -> Callable[..., None]:
     return ctypes.CFUNCTYPE(None)(address(capsule, signature(capsule)))
 
 
-def _call(name: str, like: Matrix, *arguments: Any) -> None:
+def _call(name: str, like: Reals, *arguments: Any) -> None:
     """Pass all by reference. An array also passes the distance between its rows."""
     letter, number = ("d", ctypes.c_double) if like.itemsize == 8 else ("s", ctypes.c_float)
     passed: list[Any] = []
@@ -46,24 +45,24 @@ def _call(name: str, like: Matrix, *arguments: Any) -> None:
     _routine(letter + name)(*passed)
 
 
-def factorise(square: Matrix) -> bool:
+def factorise(square: Reals) -> bool:
     """Replace the upper triangle of UᵀU by U. Return whether it was positive definite."""
     failure = ctypes.c_int()
     _call("potrf", square, b"L", len(square), square, ctypes.byref(failure))
     return not failure.value and bool(np.isfinite(square.diagonal()).all())
 
 
-def divide_rows(upper: Matrix, rows: Matrix) -> None:
+def divide_rows(upper: Reals, rows: Reals) -> None:
     """Replace B by U⁻ᵀB."""
     _call("trsm", rows, b"R", b"L", b"T", b"N", *rows.shape[::-1], 1.0, upper, rows)
 
 
-def divide_vector(upper: Matrix, vector: Matrix, transposed: bool) -> None:
+def divide_vector(upper: Reals, vector: Reals, transposed: bool) -> None:
     """Replace v by U⁻¹v, or by U⁻ᵀv."""
     _call("trsv", upper, b"L", b"N" if transposed else b"T", b"N", len(upper), upper, vector)
 
 
-def add_gram(target: Matrix, factor: float, rows: Matrix) -> None:
+def add_gram(target: Reals, factor: float, rows: Reals) -> None:
     """Add factor · AᵀB to a panel, where B is `rows` and A its first columns.
 
     Of the panel's leading square, only the upper triangle changes.

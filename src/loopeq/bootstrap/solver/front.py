@@ -2,7 +2,8 @@
 
 H is the Hessian over loops, and N gives those loops from the front's variables. H = T + Tᵀ, where
 T is triangular in strips. A first pass makes columns of Y = NᵀT, and a second adds rows of YN and
-their transposes to S. Y is made a part at a time, so that it never takes more memory than S.
+their transposes to S. Y is made a part at a time, so that it takes little memory beside S.
+All of this is done in the precision of S.
 """
 
 import threading
@@ -13,17 +14,16 @@ from itertools import pairwise
 import numpy as np
 
 from loopeq.bootstrap.program.memory import columns_at_once
-from loopeq.bootstrap.solver.dense_routines import Matrix
 from loopeq.bootstrap.solver.loop_hessian import LoopHessian
 from loopeq.bootstrap.solver.packed_matrix import PackedMatrix
-from loopeq.runtime.arrays import Floats, Integers
+from loopeq.runtime.arrays import Floats, Integers, Reals
 from loopeq.runtime.jit.compiling import kernel
 from loopeq.runtime.kernel_primitives.simd import LANES, Sums, evaluate, zero_strip
 from loopeq.runtime.system.threads import each
 
 
 @kernel
-def _transpose(half: Floats, first: int, count: int, strip: Floats) -> None:
+def _transpose(half: Reals, first: int, count: int, strip: Reals) -> None:
     """Put `count` rows of Y into the lanes of a strip."""
     for index in range(len(half)):
         for lane in range(count):
@@ -34,13 +34,13 @@ def _transpose(half: Floats, first: int, count: int, strip: Floats) -> None:
 
 @kernel
 def _add_lanes(
-    strip: Floats,
+    strip: Reals,
     rows: Integers,
     first: int,
     count: int,
     starts: Integers,
     offsets: Integers,
-    values: Matrix,
+    values: Reals,
 ) -> None:
     """Add lanes to the rows of a packed matrix from `first` on, and to the columns above them."""
     size, panel = len(rows), 0
@@ -80,27 +80,30 @@ class Front:
         folds = self._strips * LANES + count * -(-self._strips // self._at_once)
         self.sparse_work = self.hessian.work + (len(fold.values) + 6 * self._height) * folds
         self.room = min(self._at_once, self._strips) * count
-        """The rows of the strip that holds Y."""
+        """The rows of the strip of doubles that holds Y."""
         self.dense_work = (count**3 - (count - pivots) ** 3) / 6
 
     def assemble(
         self,
         bases: Sequence[Floats],
         diagonal: Floats,
-        updates: Sequence[tuple[Integers, Floats]],
-        room: Floats,
+        updates: Sequence[tuple[Integers, Reals]],
+        room: Reals,
         threads: int,
     ) -> None:
         """Add S to the matrix, from the G of the Hessian's blocks.
 
         H also gets a diagonal, given for all the loops, and `updates`: some loops and a matrix.
         """
-        matrix, scalings = self.matrix, self.hessian.scalings(bases)
+        matrix, precision = self.matrix, self.matrix.values.dtype
+        scalings = self.hessian.scalings(bases).astype(precision, copy=False)
+        room = room.view(precision).reshape(-1, LANES)
+        at_once = self._at_once * 8 // precision.itemsize
         extra = np.zeros(max(len(self.rows), self._strips * LANES))
         extra[self.rows] = diagonal
         placed = [(self.rows[loops], update) for loops, update in updates]
-        for first in range(0, self._strips, self._at_once):
-            strips = min(self._at_once, self._strips - first)
+        for first in range(0, self._strips, at_once):
+            strips = min(at_once, self._strips - first)
             half = room[: strips * matrix.size].reshape(strips, matrix.size, LANES)
             fold_columns = partial(self._fold_columns, scalings, extra, placed)
             each(fold_columns, list(enumerate(half, first)), threads)
@@ -112,21 +115,22 @@ class Front:
         for panel in matrix.panels:
             panel[:, : len(panel)] += panel[:, : len(panel)].T.copy()
 
-    def _cleared_strip(self) -> Floats:
+    def _cleared_strip(self) -> Reals:
         """Return this thread's strip."""
-        if not hasattr(self._local, "strip"):
-            self._local.strip = zero_strip(len(self.rows) + LANES)
-            self._local.room = self.hessian.room()
-        strip: Floats = self._local.strip[: self._height]
+        precision = self.matrix.values.dtype
+        if not hasattr(self._local, "strip") or self._local.strip.dtype != precision:
+            self._local.strip = zero_strip(len(self.rows) + LANES, precision=precision)
+            self._local.room = self.hessian.room(precision)
+        strip: Reals = self._local.strip[: self._height]
         strip[:] = 0
         return strip
 
     def _fold_columns(
         self,
-        scalings: Floats,
+        scalings: Reals,
         diagonal: Floats,
-        updates: Sequence[tuple[Integers, Floats]],
-        task: tuple[int, Floats],
+        updates: Sequence[tuple[Integers, Reals]],
+        task: tuple[int, Reals],
     ) -> None:
         """Make a strip of Y."""
         (index, target), strip = task, self._cleared_strip()
@@ -141,7 +145,7 @@ class Front:
         evaluate(self._fold, strip, strip)
         strip.take(self._variables, axis=0, out=target, mode="clip")
 
-    def _fold_rows(self, half: Floats, first_strip: int, stop: int, first: int) -> None:
+    def _fold_rows(self, half: Reals, first_strip: int, stop: int, first: int) -> None:
         """Add some rows of YN to the panel that ends at `stop`, and their transposes above it."""
         matrix, strip, count = self.matrix, self._cleared_strip(), min(LANES, stop - first)
         _transpose(half, first, count, strip[first_strip * LANES :])

@@ -12,9 +12,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import DTypeLike
 
 from loopeq.bootstrap.positivity.blocks import Block
-from loopeq.runtime.arrays import Floats, Integers
+from loopeq.runtime.arrays import Floats, Integers, Reals
 from loopeq.runtime.jit.compiling import inlined, kernel
 from loopeq.runtime.kernel_primitives.simd import (
     LANES,
@@ -48,13 +49,13 @@ class _Terms(NamedTuple):
 
 @inlined
 def _write_factors(
-    terms: _Terms, block: int, strip: int, scaling: Floats, left: Floats, right: Floats
+    terms: _Terms, block: int, strip: int, scaling: Reals, left: Reals, right: Reals
 ) -> None:
     """Put the lₖ and rₖ of a strip's loops into the rows k·size + i."""
     size = terms.sizes[block]
     for place in range(size * terms.depths[block, strip]):
-        set_row(left, place, everywhere(0.0))
-        set_row(right, place, everywhere(0.0))
+        set_row(left, place, everywhere(left, 0.0))
+        set_row(right, place, everywhere(left, 0.0))
     for term in range(terms.starts[block, strip], terms.starts[block, strip + 1]):
         lane, value = np.uint64(terms.loops[term] % LANES), terms.values[term]
         row, head, tail = size * terms.levels[term], terms.heads[term], terms.tails[term]
@@ -64,9 +65,9 @@ def _write_factors(
 
 
 @inlined
-def _write_entries(size: int, depth: int, left: Floats, right: Floats, entries: Floats) -> None:
+def _write_entries(size: int, depth: int, left: Reals, right: Reals, entries: Reals) -> None:
     """Make the triangle of W Aᵢ W, two vectors eₖ at a time."""
-    zero = everywhere(0.0)
+    zero = everywhere(left, 0.0)
     for i in range(size):
         first = i * (i + 1) // 2
         for k in range(0, depth, 2):
@@ -89,7 +90,7 @@ def _write_entries(size: int, depth: int, left: Floats, right: Floats, entries: 
 
 @kernel
 def _add_strip(
-    terms: _Terms, strip: int, scalings: Floats, factors: Floats, entries: Floats, total: Floats
+    terms: _Terms, strip: int, scalings: Reals, factors: Reals, entries: Reals, total: Reals
 ) -> None:
     left, right, start = factors[0], factors[1], 0
     for block in range(len(terms.sizes)):
@@ -98,7 +99,7 @@ def _add_strip(
             _write_factors(terms, block, strip, scalings[start:], left, right)
             _write_entries(size, depth, left, right, entries)
             for term in range(terms.starts[block, strip], terms.starts[block, -1]):
-                loop, value = terms.loops[term], everywhere(np.float64(terms.values[term]))
+                loop, value = terms.loops[term], everywhere(total, terms.values[term])
                 entry = row_of(entries, terms.places[term])
                 set_row(total, loop, plus_product(row_of(total, loop), value, entry))
         start += size * size
@@ -122,11 +123,12 @@ class LoopHessian:
         self.work = LANES * float(sizes**2 @ terms.depths.sum(axis=1) + 2 * later)
         """Roughly, the multiplications of all the strips."""
 
-    def room(self) -> tuple[Floats, Floats]:
+    def room(self, precision: DTypeLike) -> tuple[Reals, Reals]:
         """Allocate what one thread needs."""
         sizes = self._terms.sizes
         rows = (sizes * self._terms.depths.max(axis=1, initial=0)).max()
-        return zero_strip(2, rows), zero_strip(sizes.max() * (sizes.max() + 1) // 2)
+        entries = sizes.max() * (sizes.max() + 1) // 2
+        return zero_strip(2, rows, precision=precision), zero_strip(entries, precision=precision)
 
     def scalings(self, bases: Sequence[Floats]) -> Floats:
         """Return W = GᵀG of each block as the kernel reads it: times √2, and with the scales."""
@@ -134,7 +136,7 @@ class LoopHessian:
         return 2**0.5 * np.concatenate([(g.T @ g).ravel() for g in scaled])
 
     def add_strip(
-        self, strip: int, scalings: Floats, room: tuple[Floats, Floats], total: Floats
+        self, strip: int, scalings: Reals, room: tuple[Reals, Reals], total: Reals
     ) -> None:
         """Add Hⱼᵢ to total[j], for the rows i of a strip and all j in it or after it."""
         _add_strip(self._terms, strip, scalings, *room, total)

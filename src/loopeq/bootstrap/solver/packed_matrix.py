@@ -9,14 +9,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from loopeq.bootstrap.solver.dense_routines import (
-    Matrix,
-    add_gram,
-    divide_rows,
-    divide_vector,
-    factorise,
-)
-from loopeq.runtime.arrays import Floats
+from loopeq.bootstrap.solver.dense_routines import add_gram, divide_rows, divide_vector, factorise
+from loopeq.runtime.arrays import Floats, Reals
 from loopeq.runtime.system.threads import each
 
 TILE = 384
@@ -41,18 +35,18 @@ class PackedMatrix:
         if len(self._room) < self.offsets[-1]:
             self._room = np.empty(self.offsets[-1])
         room = self._room.view(np.float32) if single else self._room
-        self.values: Matrix = room[: self.offsets[-1]]
+        self.values: Reals = room[: self.offsets[-1]]
         self.values.fill(0)
-        self.panels: list[Matrix] = [
+        self.panels: list[Reals] = [
             self.values[first:last].reshape(-1, self.size - int(start))
             for (first, last), start in zip(pairwise(self.offsets), self.starts, strict=False)
         ]
 
     @property
-    def _eliminated(self) -> list[tuple[int, Matrix]]:
+    def _eliminated(self) -> list[tuple[int, Reals]]:
         return list(zip(self.starts.tolist(), self.panels[: self._pivot_panels], strict=False))
 
-    def add_gram(self, factor: float, rows: Matrix, threads: int) -> None:
+    def add_gram(self, factor: float, rows: Reals, threads: int) -> None:
         """Add factor · BᵀB to the last rows and columns. The first of those starts a panel."""
         width = rows.shape[1]
         each(
@@ -79,9 +73,9 @@ class PackedMatrix:
             self.add_gram(-1.0, right, threads)
         return True
 
-    def remainder(self) -> Floats:
+    def remainder(self) -> Reals:
         """Return the rows and columns after the pivots, as a whole matrix."""
-        whole = np.empty((self.size - self.pivots,) * 2)
+        whole = np.empty((self.size - self.pivots,) * 2, self.values.dtype)
         for panel in self.panels[self._pivot_panels :]:
             height, corner = len(panel), whole[-panel.shape[1] :, -panel.shape[1] :]
             corner[:height], corner[:, :height] = panel, panel.T

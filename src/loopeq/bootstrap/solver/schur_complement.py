@@ -17,7 +17,7 @@ from loopeq.bootstrap.program.problem import Problem
 from loopeq.bootstrap.solver.block_arrow import NOISE, leaves, loops_held, matrices_moved, own_loops
 from loopeq.bootstrap.solver.front import Front
 from loopeq.bootstrap.solver.loop_hessian import LoopHessian
-from loopeq.runtime.arrays import Floats, Integers
+from loopeq.runtime.arrays import Floats, Integers, Reals
 from loopeq.runtime.kernel_primitives.simd import LANES, Sums, evaluate, zero_strip
 
 SINGLE_SHIFT = 2e-6
@@ -76,7 +76,7 @@ class SchurComplement:
         self.fronts = [*(leaf.front for leaf in self._leaves), self._root]
 
     @cached_property
-    def _room(self) -> Floats:
+    def _room(self) -> Reals:
         return zero_strip(max(front.room for front in self.fronts))
 
     def factorise(

@@ -8,14 +8,13 @@ from importlib import import_module
 from typing import Any
 
 from llvmlite import ir
-from numba import float64, int64, types, void
+from numba import int64, types, void
 from numba.core import cgutils
 from numba.extending import models, register_model
 
 from loopeq.runtime.arrays import LANES, WINDOW
 
 Code = tuple[Any, Callable[[Any, Any, Any], Any]]
-_VECTOR = ir.VectorType(ir.DoubleType(), LANES)
 
 
 def code_of(function: Callable[..., Any]) -> Callable[..., Code]:
@@ -25,11 +24,13 @@ def code_of(function: Callable[..., Any]) -> Callable[..., Code]:
 
 
 class _Lanes(types.Type):
-    pass
+    def __init__(self, number: Any) -> None:
+        super().__init__(f"lanes of {number}")
+        lane = ir.DoubleType() if number.bitwidth == 64 else ir.FloatType()
+        self.vector = ir.VectorType(lane, LANES)
 
 
-_lanes = _Lanes("lanes")
-register_model(_Lanes)(lambda manager, kind: models.PrimitiveModel(manager, kind, _VECTOR))
+register_model(_Lanes)(lambda manager, kind: models.PrimitiveModel(manager, kind, kind.vector))
 
 
 class _Window(types.Type):
@@ -128,30 +129,31 @@ def places_of(window: Any, _: Any) -> Code:
 def _row_address(context: Any, builder: Any, strip: Any, args: Any) -> Any:
     check_range(context, builder, strip, args, LANES, LANES)
     data = context.make_array(strip)(context, builder, args[0]).data
-    return builder.gep(builder.bitcast(data, _VECTOR.as_pointer()), [args[1]])
+    return builder.gep(builder.bitcast(data, _Lanes(strip.dtype).vector.as_pointer()), [args[1]])
 
 
 def row_of(strip: Any, _: Any) -> Code:
     def generate(context: Any, builder: Any, args: Any) -> Any:
-        return builder.load(_row_address(context, builder, strip, args), align=8)
+        return builder.load(_row_address(context, builder, strip, args), align=4)
 
-    return _lanes(strip, int64), generate
+    return _Lanes(strip.dtype)(strip, int64), generate
 
 
 def set_row(strip: Any, *_: Any) -> Code:
     def generate(context: Any, builder: Any, args: Any) -> None:
-        builder.store(args[2], _row_address(context, builder, strip, args), align=8)
+        builder.store(args[2], _row_address(context, builder, strip, args), align=4)
 
-    return void(strip, int64, _lanes), generate
-
-
-def everywhere(_: Any) -> Code:
-    return _lanes(float64), lambda _, builder, args: _repeated(builder, args[0], _VECTOR)
+    return void(strip, int64, _Lanes(strip.dtype)), generate
 
 
-def plus_product(*_: Any) -> Code:
+def everywhere(strip: Any, _: Any) -> Code:
+    row = _Lanes(strip.dtype)
+    return row(strip, strip.dtype), lambda _, builder, args: _repeated(builder, args[1], row.vector)
+
+
+def plus_product(row: Any, *_: Any) -> Code:
     def generate(_: Any, builder: Any, args: Any) -> Any:
         product = builder.fmul(args[1], args[2], flags=["contract"])
         return builder.fadd(args[0], product, flags=["contract"])
 
-    return _lanes(_lanes, _lanes, _lanes), generate
+    return row(row, row, row), generate

@@ -1,7 +1,8 @@
-"""Arithmetic on sixteen doubles at once, for kernels, and sparse sums that use it.
+"""Arithmetic on sixteen numbers at once, for kernels, and sparse sums that use it.
 
-A *strip* is a contiguous array with `LANES` columns. Numba leaves so short a loop scalar, so a row
-is loaded as one of LLVM's vectors, which become whatever registers the processor has.
+A *strip* is a contiguous array with `LANES` columns, in single or double precision. Numba leaves so
+short a loop scalar, so a row is loaded as one of LLVM's vectors, which become whatever registers
+the processor has.
 """
 
 from collections.abc import Sequence
@@ -9,26 +10,27 @@ from math import prod
 from typing import Any, NamedTuple, Self
 
 import numpy as np
+from numpy.typing import DTypeLike
 
-from loopeq.runtime.arrays import LANES, Floats, Integers
+from loopeq.runtime.arrays import LANES, Floats, Integers, Reals
 from loopeq.runtime.jit.compiling import instruction, kernel
 
 _CACHE_LINE = 64
 
 
 @instruction
-def row_of(strip: Floats, index: int) -> Any:
+def row_of(strip: Reals, index: int) -> Any:
     """Load a row of a strip."""
 
 
 @instruction
-def set_row(strip: Floats, index: int, row: Any) -> None:
+def set_row(strip: Reals, index: int, row: Any) -> None:
     """Store a row of a strip."""
 
 
 @instruction
-def everywhere(value: float) -> Any:
-    """Return the row that has one number in every lane."""
+def everywhere(strip: Reals, value: float) -> Any:
+    """Return the row that has one number in every lane, in the precision of a strip."""
 
 
 @instruction
@@ -36,11 +38,11 @@ def plus_product(total: Any, first: Any, second: Any) -> Any:
     """Return total + first · second, lane by lane."""
 
 
-def zero_strip(*shape: int) -> Floats:
+def zero_strip(*shape: int, precision: DTypeLike = np.float64) -> Reals:
     """Allocate a strip whose rows start on cache lines."""
     size = prod(shape) * LANES
-    room = np.zeros(size + _CACHE_LINE // 8)
-    return room[-room.ctypes.data % _CACHE_LINE // 8 :][:size].reshape(*shape, LANES)
+    room = np.zeros(size + _CACHE_LINE, precision)
+    return room[-room.ctypes.data % _CACHE_LINE // room.itemsize :][:size].reshape(*shape, LANES)
 
 
 class Sums(NamedTuple):
@@ -69,11 +71,11 @@ class Sums(NamedTuple):
 
 
 @kernel
-def evaluate(sums: Sums, source: Floats, target: Floats) -> None:
+def evaluate(sums: Sums, source: Reals, target: Reals) -> None:
     """Carry out the sums on strips."""
     for k in range(len(sums.targets)):
-        total = everywhere(0.0)
+        total = everywhere(source, 0.0)
         for term in range(sums.starts[k], sums.starts[k + 1]):
             row = row_of(source, sums.sources[term])
-            total = plus_product(total, everywhere(sums.values[term]), row)
+            total = plus_product(total, everywhere(source, sums.values[term]), row)
         set_row(target, sums.targets[k], total)
