@@ -162,7 +162,7 @@ def test_every_command_says_what_is_proven(loops, claim, tmp_path, capsys):
         assert main([*command, *choice]) == 0
         output = capsys.readouterr().out
         assert f"# {claim}" in output
-        assert "No method is proven" not in output
+        assert "This method is not proven" not in output
         assert ("Proven complete" in output) == (loops != TOO_LARGE)
         marked = command == ["explain"] and loops == UNDERIVED
         assert ("No derivation was found" in output) == marked

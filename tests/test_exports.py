@@ -155,7 +155,7 @@ def test_every_export_states_its_method_and_its_limits(exported, format, system,
     folder = exported(system, format, coupling).parent
     text = "".join(path.read_text(encoding="utf-8") for path in folder.iterdir())
     assert f"Method: {system.method} (" in text
-    assert "No method is proven to find every equation" in text
+    assert "This method is not proven to find every equation" in text
     assert ("12/5" in text) == bool(coupling)
 
 
@@ -172,7 +172,7 @@ def test_every_export_of_the_method_complete_claims_what_is_proven(
     assert f"{verdict}. Equations found: 13. Upper bound: {at_most}." in text
     assert ("With the coupling as a variable, they span every" in text) == (at_most == 13)
     assert ("no derivation: the last 2." in text) == bool(underived)
-    assert "No method is proven" not in text
+    assert "This method is not proven" not in text
     if format == "json":
         document = json.loads(text)
         assert document["complete"] is (at_most == 13)

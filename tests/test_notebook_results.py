@@ -54,7 +54,7 @@ def test_the_plaquettes_equation_in_every_form():
     assert summed(frame[frame.equation == 1]) == expected
     assert set(frame.kind) == {"sd"} and frame.coefficient.dtype == "int64"
     assert cells(system)[2] == ["1", "sd", "3λ abAB - 2 aabAAB + 2 abaBAbAB + 2 abABabAB - 2 = 0"]
-    assert "No method is proven" in system._repr_html_()
+    assert "This method is not proven" in system._repr_html_()
 
 
 def test_a_coupling_is_named_and_huge_coefficients_stay_exact():

@@ -9,7 +9,7 @@ from loopeq.gauge.group import Group
 from loopeq.systems.methods import Method, description
 from loopeq.systems.system import Completeness, System
 
-CAVEAT = "No method is proven to find every equation, so more may hold among these loops."
+CAVEAT = "This method is not proven to find every equation, so more may hold among these loops."
 
 UNDERIVED = (
     "No derivation was found. This equation vanishes identically on the explicit 2D solutions.",
