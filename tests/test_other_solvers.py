@@ -110,6 +110,14 @@ def test_certify_proves_the_bound_of_an_answer(name, answers, built_in, capsys):
     assert upper in str(loopeq.verify(*Path("proofs").iterdir())[0])
 
 
+def test_certify_fails_as_bounds_does_on_an_answer_that_proves_only_the_limit():
+    task = {"dimension": 2, "paths": ["1", "abAB"], "coupling": 1, "positivity": "hermitian"}
+    loopeq.bounds(**task, sdpa="upper", output="in.dat-s")
+    subprocess.run(["csdp", "in.dat-s", "answer"], capture_output=True, check=True)
+    (row,) = loopeq.certify(**task, side="upper", solution="answer")
+    assert (row.upper, row.status) == (None, "failed")
+
+
 @pytest.mark.parametrize("name", ["dense", "sparse", "sdpb"])
 @pytest.mark.parametrize(
     ("change", "cause"),

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
@@ -37,12 +36,9 @@ def chosen_solver(name: str, threads: int, sparse: bool) -> Callable[[Program], 
         raise InputError(f"{quoted(str(name))} is no solver: use {', '.join(SOLVERS)}.")
     if sparse and name not in ("csdp", "sdpa"):
         raise InputError("Only SDPA's format has a sparse form. It is for csdp and sdpa.")
-    if name == "builtin":
-        return None
-    from loopeq.bootstrap.other_solvers.running import OtherSolver, check_installed
+    from loopeq.bootstrap.other_solvers.running import solver_named
 
-    check_installed(name)
-    return partial(OtherSolver, name, threads, sparse)
+    return solver_named(name, threads, sparse)
 
 
 def certify(

@@ -54,7 +54,7 @@ def bands(
     wanted = quantities if isinstance(quantities, list | Region) else [quantities]
     for coupling in couplings:
         # One solver is in memory at a time, so the first side is done for all the quantities.
-        earlier: list[list[Band]] = []
+        earlier: list[list[_Part]] = []
         for task in tasks:
             with blas_threads(1):
                 program = Program(task.problem, coupling)
@@ -64,7 +64,15 @@ def bands(
             if task is not tasks[-1]:
                 earlier.append(list(found))
             else:
-                yield from (_judged_whole(parts) for parts in zip(found, *earlier, strict=True))
+                yield from (_joined(parts) for parts in zip(found, *earlier, strict=True))
+
+
+class _Part(NamedTuple):
+    """The sides of a band that one program serves."""
+
+    observable: str
+    program: Program
+    sides: dict[str, Side]
 
 
 class _Task:
@@ -82,7 +90,7 @@ class _Task:
 
 def _solved(
     optimiser: Optimiser, quantities: list[Quantity] | Region, names: list[str]
-) -> Iterator[Band]:
+) -> Iterator[_Part]:
     signs = [SIDES[name] for name in names]
     listed = traced(optimiser, quantities, signs) if isinstance(quantities, Region) else quantities
     for quantity in listed:
@@ -92,22 +100,21 @@ def _solved(
             else:
                 found = [optimiser.side(quantity, sign) for sign in signs]
         sides = dict(zip(names, found, strict=True))
-        yield band_of(observable_text(quantity), dict.fromkeys(names, optimiser.program), sides)
+        yield _Part(observable_text(quantity), optimiser.program, sides)
 
 
 def band_of(observable: str, programs: dict[str, Program], sides: dict[str, Side]) -> Band:
-    """Make the row of one side or of both."""
+    """Make the row of one side or of both. If none says more than |w| ≤ 1, all have failed."""
+    if all(side.at_limit or side.status == "failed" for side in sides.values()):
+        sides = {name: Side("failed", values=side.values) for name, side in sides.items()}
     rows = [_row(programs[name], observable, name, sides[name]) for name in SIDES if name in sides]
     return Band(reduce(joined_sides, rows), programs, sides)
 
 
-def _judged_whole(parts: Sequence[Band]) -> Band:
-    """Join the sides of a band. If none says more than |w| ≤ 1, then all have failed."""
-    programs = {name: program for part in parts for name, program in part.programs.items()}
+def _joined(parts: Sequence[_Part]) -> Band:
+    programs = {name: part.program for part in parts for name in part.sides}
     sides = {name: side for part in parts for name, side in part.sides.items()}
-    if all(side.at_limit or side.status == "failed" for side in sides.values()):
-        sides = {name: Side("failed", values=side.values) for name, side in sides.items()}
-    return band_of(parts[0].row.observable, programs, sides)
+    return band_of(parts[0].observable, programs, sides)
 
 
 def _row(program: Program, observable: str, name: str, side: Side) -> Bounds:

@@ -6,8 +6,9 @@ import shlex
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
 
 from loopeq.bootstrap.other_solvers.answers import Answer, UnreadableError, state_of
@@ -157,6 +158,16 @@ def _answer(program: Program, path: Path) -> Answer:
     if text.lstrip()[0] not in "+-.0123456789":
         raise UnreadableError("is no answer of CSDP, SDPA or SDPB")
     return csdp_answer(program, text)
+
+
+def solver_named(
+    name: str, threads: int, sparse: bool = False
+) -> Callable[[Program], "OtherSolver"] | None:
+    """Return what makes an installed solver for a program, or None for the built-in one."""
+    if name == "builtin":
+        return None
+    check_installed(name)
+    return partial(OtherSolver, name, threads, sparse)
 
 
 class OtherSolver:

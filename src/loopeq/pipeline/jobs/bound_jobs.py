@@ -2,13 +2,12 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from loopeq.bootstrap.band import bands
-from loopeq.bootstrap.other_solvers.running import OtherSolver, check_installed
+from loopeq.bootstrap.other_solvers.running import solver_named
 from loopeq.bootstrap.outcome import SIDES
 from loopeq.bootstrap.program.observables import Condition, Quantity, Quotient, loops_of
 from loopeq.bootstrap.program.problem import Problem
@@ -36,10 +35,8 @@ def bound_job(job: Job) -> None:
     sides = [job.params["side"]] if "side" in job.params else list(SIDES)
     coupling = named_fraction(job.params["coupling"])
     checkpoints = Checkpoints(Path("results/checkpoints", job.params["bounds"]))
-    problems, solver = dict.fromkeys(sides, problem), None
-    if (name := job.params["solver"]) != "builtin":
-        check_installed(name)
-        solver = partial(OtherSolver, name, job.threads, False)
+    problems = dict.fromkeys(sides, problem)
+    solver = solver_named(job.params["solver"], job.threads)
     (band,) = bands(problems, [coupling], quantity, job.threads, checkpoints, given, solver)
     for path, side in zip(certificates, sides, strict=True):
         proof = band.proofs.get(side) or _trivial_proof(band.programs[side], quantity, side, given)
