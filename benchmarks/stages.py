@@ -14,13 +14,13 @@ import numpy as np
 from bench import HERE, LOOPEQ, RELEASE, Bench, report
 from measure import Measurement, measure
 
-from loopeq.gauge.su2.direct.trace_relations import trace_pairs, trace_relations
 from loopeq.gauge.su2.theory import SU2
 from loopeq.gauge.table_shares import Share
 from loopeq.lattice.counting import loop_count
 from loopeq.lattice.enumeration import enumerate_loops
 from loopeq.lattice.limits import loops_up_to
 from loopeq.lattice.sets import LoopSet
+from loopeq.pipeline.jobs.binned_relations import shard_relations
 from loopeq.storage.loop_tables import write_loops
 
 TABLES = [
@@ -141,9 +141,9 @@ def _per_loop(loops: LoopSet) -> tuple[float, float]:
     seeds = range(len(loops.keys) - loop_count(loops.dimension, loops.longest), len(loops.keys))
     loops = replace(loops)  # A new set has yet to index its loops.
     widths = {n: 1 + loops_up_to(loops.dimension, n) for n in range(loops.longest + 1)}
-    tasks = SU2.table_tasks(loops, Share(loops.longest, 0, 1, widths))
-    made = [batch.matrix for task in tasks for batch in task()]
-    made.append(trace_relations(trace_pairs(loops, seeds)[0], seeds).matrix)
+    share = Share(loops.longest, 0, 1, widths)
+    made = [batch.matrix for task in SU2.table_tasks(loops, share) for batch in task()]
+    made += [batch.matrix for batch in shard_relations(loops, [share], 1)]
     terms = sum(len(matrix.columns) for matrix in made)
     return (time.perf_counter() - start) / len(seeds), terms / len(seeds)
 

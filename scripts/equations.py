@@ -7,17 +7,18 @@ from loopeq.storage.operator_tables import read_operator_set
 
 
 def main(job: Job) -> None:
-    """Write one shard's equations, and for SU(2) its trace pairs."""
+    """Write one shard's equations, and for SU(2) its trace relations in a second file."""
     shard, shards = job.numbers("shard", "shards")
     loops, group = read_operator_set(job.input, job.threads)
+    loops.make_index(job.threads)
     shares = shares_of(loops, Families(job.input).widths, job.params["lengths"], shard, shards)
     batches = shard_equations(group, loops, shares, job.threads)
     write_equations(job.output[0], batches, shard, group.name, group.nested)
     if job.output[1:]:
-        from loopeq.pipeline.jobs.regrouping import shard_pairs
-        from loopeq.storage.pair_tables import write_pairs
+        from loopeq.pipeline.jobs.binned_relations import shard_relations
 
-        write_pairs(job.output[1], shard_pairs(loops, shares, job.threads), job.threads)
+        batches = shard_relations(loops, shares, job.threads)
+        write_equations(job.output[1], batches, shard, group.name, group.nested)
 
 
 if __name__ == "__main__":

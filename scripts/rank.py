@@ -1,29 +1,24 @@
 from collections import deque
-from functools import partial
 
 from loopeq.algebra.modular.generic_rank import GenericRank
 from loopeq.pipeline.jobs.job import Job, run
 from loopeq.pipeline.jobs.rank_parts import Count
-from loopeq.storage.echelon_tables import StoredEchelons, write_pivots
+from loopeq.storage.echelon_tables import write_pivots
 from loopeq.storage.equation_tables import EquationFiles
 from loopeq.storage.loop_tables import Families
 from loopeq.storage.records import write_records
 
 
 def main(job: Job) -> None:
-    """Write the direct counts of each length of a span, and the echelon rows if they are kept."""
+    """Write some direct counts of each length of a span, and the echelon rows if they are kept."""
     ranks = GenericRank(**job.params["field"], threads=job.threads)
     families, family = Families(job.inputs("loops")), job.params["family"]
     counts = [
         Count.of_family(families, family, length, ranks, job.params["staged"])
         for length in job.params["lengths"]
     ]
-    if job.inputs("pivots"):
-        sd, *traces = map(StoredEchelons, job.inputs("pivots"))
-        eliminated = partial(Count.of_pivots, sd=sd, traces=traces)
-    else:
-        eliminated = partial(Count.of_files, files=EquationFiles(job.inputs("equations")))
-    echelons = (eliminated(count, prime=prime) for count in counts for prime in ranks.primes)
+    files, kinds = EquationFiles(job.inputs("equations")), job.params["kinds"]
+    echelons = (count.of_files(files, prime, kinds) for count in counts for prime in ranks.primes)
     if job.output[1:]:
         write_pivots(job.output[1], echelons, job.threads)
     else:

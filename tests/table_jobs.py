@@ -28,24 +28,23 @@ def _equations(plan, job, given):
     span, loops = plan.spans_of(job)[-1], plan.shard_files("loops")(job)
     given = given | {"shards": span.shards}
     outputs = [span.files("equations")]
-    if span.theory.has_pairs:
-        outputs = [span.files("equations", "sd-"), span.files("pairs")]
+    if span.theory.has_file_for_each_kind:
+        outputs = [span.files("equations", f"{kind}-") for kind in ("sd", "trace")]
     for shard, file in enumerate(span.files("loops")):
         run("enumerate", [], [file], shard=shard, **given)
     for shard, files in enumerate(zip(*outputs, strict=True)):
         run("equations", loops, files, shard=shard, **given)
-    for shard, file in enumerate(span.files("equations", "trace-") * span.theory.has_pairs):
-        run("regroup", plan.shard_files("pairs")(job), [file], shard=shard, **given)
 
 
 def _rank(plan, job, count, given):
-    span, loops = plan.spans_of(job)[-1], plan.shard_files("loops")(job)
-    inputs, echelon = plan.rank_inputs(job), count.replace(".json", ".parquet")
-    for part, file in enumerate(inputs if span.trace_parts else [], -1):
-        kind = "sd" if part < 0 else "trace"
-        own = {"kind": kind, "shard": part, "shards": span.trace_parts}
-        run("eliminate", loops + plan.equation_files(kind)(job), [file], **own, **given)
-    run("rank", loops + inputs, [count, echelon], family="all", **given)
+    loops, parts = plan.shard_files("loops")(job), plan.rank_parts(job)
+    *sd, whole = parts
+    if sd:
+        run("rank", loops + plan.equation_files("sd")(job), sd, family="all", kinds=["sd"], **given)
+    inputs, echelon = plan.equation_files("sd", "trace")(job), count.replace(".json", ".parquet")
+    own = {"family": "all", "kinds": plan.ranked_kinds(job)}
+    run("rank", loops + inputs, [whole, echelon], **own, **given)
+    run("join_ranks", parts, [count], **given)
 
 
 def tables(group, dimension, length, shard_loops, threads=1, staged=False, field=FIELD):

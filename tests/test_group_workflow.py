@@ -49,7 +49,7 @@ def snakemake(*arguments):
 @pytest.mark.parametrize("name", ["U1", "SU3", "SUinf"])
 def test_sharded_tables_agree_with_the_plain_reference_and_with_the_commands(name):
     direct, indirect, span = tables(name.lower(), 2, 14, 10)
-    assert span.shards > 1 and bool(span.trace_parts) == (name == "SU3")
+    assert span.shards > 1 and span.is_split == (name == "SU3")
     sd, trace = reference_groups.direct_equations(name, 2, 10)
     ranks = map(reference_groups.rank, (sd, trace, sd + trace))
     assert direct.iloc[3, :5].tolist() == [10, len(reference_groups.members(name, 2, 10)), *ranks]
@@ -171,7 +171,7 @@ def test_the_default_target_adds_no_table_of_another_group_to_those_asked_for():
 
 @pytest.mark.parametrize(
     "script",
-    ["enumerate", "equations", "regroup", "rank", "project", "count_patterns", "count_ceiling"],
+    ["enumerate", "equations", "rank", "project", "count_patterns", "count_ceiling"],
 )
 def test_the_table_jobs_of_su2_hold_no_code_of_another_group(script):
     unused = unused_code(Wildcards()) if script in ("enumerate", "equations") else ()

@@ -48,10 +48,10 @@ def rank_in_order(matrix):
     return (leading_columns(matrix) != NONE).sum()
 
 
-@pytest.mark.parametrize("staged", [False, True])
+@pytest.mark.parametrize("way", ["plain", "staged", "triangular"])
 @pytest.mark.parametrize("kept", [1, rank.ROWS_PER_COLUMN])
 @pytest.mark.parametrize("prime", [2, 3, 65537, 2**32 - 5])
-def test_the_pivot_rows_are_triangular_and_span_the_matrix(all_large, prime, kept, staged):
+def test_the_pivot_rows_are_triangular_and_span_the_matrix(all_large, prime, kept, way):
     """Rows may be empty, repeated or dense. Keeping 1 a column leaves much to the later passes."""
     rng = np.random.default_rng(prime)
     for threads in (1, 3) * 4:
@@ -62,10 +62,9 @@ def test_the_pivot_rows_are_triangular_and_span_the_matrix(all_large, prime, kep
             for shape in ((height, inner), (inner, width))
         )
         matrix = modulo(sparse.csr_array(left @ right), prime)
-        first = int(rng.integers(width + 1)) if staged else 0
-        span = matrix.with_rows(
-            rank.pivots_of_blocks([matrix.rows], width, matrix.field, threads, 1, kept, first)
-        )
+        first = int(rng.integers(width + 1)) if way == "staged" else 0
+        options = threads, 1, kept, first, way == "triangular"
+        span = matrix.with_rows(rank.pivots_of_blocks([matrix.rows], width, matrix.field, *options))
         both = matrix.with_rows([matrix.rows, span.rows])
         assert span.rows.height == rank_in_order(matrix) == rank_in_order(both)
         heads = set()

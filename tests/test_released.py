@@ -23,12 +23,10 @@ import loopeq
 from loopeq.cli.main import main
 from loopeq.exports.bound_table import read_bounds
 from loopeq.gauge.su2.theory import SU2
-from loopeq.storage.bins import BINS
 from loopeq.storage.block_tables import read_positivity
 from loopeq.storage.echelon_tables import StoredEchelons
 from loopeq.storage.equation_tables import KINDS, TERMS, EquationFiles
 from loopeq.storage.loop_tables import read_set
-from loopeq.storage.pair_tables import PairFiles
 from loopeq.storage.parquet import read_table
 from loopeq.storage.receipts import checked_digest, read_receipt
 from loopeq.storage.records import read_records
@@ -206,9 +204,6 @@ def test_what_passes_between_jobs_opens_whole(release):
     parts = [batch.read(TERMS) for kind in KINDS for batch in equations.batches(kind, 12)]
     terms = pd.read_parquet(results / "equations/2d/04-12")[list(TERMS)].to_numpy()
     assert sorted(np.vstack([*map(np.column_stack, parts)]).tolist()) == sorted(terms.tolist())
-    pairs = map(PairFiles(list(results.glob("pairs/2d/04-12/*"))).read, range(BINS))
-    stored = pd.read_parquet(results / "pairs/2d/04-12").to_numpy()
-    assert sorted(np.vstack([*map(np.hstack, pairs)]).tolist()) == sorted(stored.tolist())
     [echelon] = StoredEchelons(results / "ranks/2d/all/04-12.parquet").images(12)
     assert (echelon.rows.height, echelon.width) == (51, 120)
 

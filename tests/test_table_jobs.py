@@ -21,21 +21,21 @@ from loopeq.gauge.groups import group_named
 from loopeq.gauge.table_shares import Batch, Share
 from loopeq.lattice.canonical import canonical_keys
 from loopeq.lattice.enumeration import enumerate_loops
-from loopeq.lattice.odd_links import odd_link_bins
+from loopeq.lattice.keys import columns_of, find
+from loopeq.lattice.odd_links import BINS, odd_link_bins
 from loopeq.lattice.packed import packed
 from loopeq.lattice.sets import LoopSet
+from loopeq.lattice.shapes import is_plane_type
 from loopeq.lattice.vector_canonical import keys_of_words
 from loopeq.lattice.words import reduced, reverse
+from loopeq.pipeline.jobs.binned_relations import shard_relations
 from loopeq.pipeline.jobs.rank_parts import Count
-from loopeq.pipeline.jobs.regrouping import bucket_relations
 from loopeq.pipeline.planning.span_jobs import unused_code
 from loopeq.runtime.sources import imported_files
 from loopeq.storage import echelon_tables, parquet
-from loopeq.storage.bins import BINS
 from loopeq.storage.echelon_tables import Echelon, StoredEchelons, write_pivots
 from loopeq.storage.equation_tables import EquationFiles, write_equations
 from loopeq.storage.loop_tables import Families, read_set, write_loops
-from loopeq.storage.pair_tables import PairFiles
 from loopeq.storage.records import read_records
 
 FIRST, SECOND = (ROOT / f"tests/released/{commit}/results" for commit in ("f738feb", "b4f79a5"))
@@ -58,6 +58,10 @@ def test_the_vector_search_gives_the_keys_of_the_plain_one():
         words.append(
             reduced(tail + out + "".join(rng.permutation(list(reverse(out)))) + reverse(tail))
         )
+    for dimension, length in ((2, 16), (3, 12), (4, 12)):
+        for loop in LoopSet.up_to(dimension, length).words:
+            place = rng.integers(len(loop))
+            words += [reverse(loop[place:] + loop[:place]), loop[place:] + loop[:place]]
     assert np.array_equal(keys_of_words(np.array(list(map(packed, words)))), canonical_keys(words))
 
 
@@ -82,12 +86,39 @@ def test_fewer_sd_equations_span_the_same_as_all_the_cuts(name, dimension, lengt
     assert len(distinct) < (0.85 if dimension == 2 else 1.0) * len(every)
 
 
+@pytest.mark.parametrize(("dimension", "length"), [(2, 8), (2, 18), (3, 14), (4, 14)])
+def test_the_relations_of_connections_span_the_same_as_all_the_cuts(dimension, length):
+    """So do those of plane type. A symmetry that was missed would repeat many rows."""
+    loops = LoopSet.up_to(dimension, length)
+    lengths, direct = loops.form.lengths(loops.keys), group_named("SU2").direct_equations(loops)
+    every = direct.matrix.take(direct.distinct[np.array(direct.kinds(direct.distinct)) == "trace"])
+    widths = {n: int((lengths <= n).sum()) for n in range(length + 1)}
+    shares = [Share(n, shard, 3, widths) for n in range(4, length + 1, 2) for shard in range(3)]
+    batches = list(shard_relations(loops, shares, 1))
+    for batch in filter(lambda batch: len(batch.matrix), batches):
+        assert lengths[batch.matrix.columns].max() == batch.length
+        assert set(odd_link_bins(loops.keys, batch.matrix.columns, BINS)) == {batch.bin}
+    made = PolynomialMatrix.stacked([batch.matrix for batch in batches])
+    assert len(made) <= 1.5 * len(every)
+    for members in (lengths >= 0, is_plane_type(loops.keys, dimension)):
+        own, others = (m.take(np.flatnonzero(m.within(members))) for m in (made, every))
+        assert rank(own) == rank(others) == rank(own, others)
+
+
+def test_an_index_made_by_threads_finds_each_loop_and_no_other():
+    keys = LoopSet.up_to(2, 18).keys
+    order = np.random.default_rng(0).permutation(len(keys))
+    found = find(columns_of(keys[:20_000], threads=3), keys[order])
+    assert np.array_equal(found, np.where(order < 20_000, order, -1))
+
+
 @pytest.mark.parametrize(("dimension", "length"), [(2, 16), (3, 14), (4, 12)])
 def test_the_sharded_tables_of_su2_are_the_papers(dimension, length):
     direct, indirect, span = tables("su2", dimension, length, 200 * dimension)
-    assert span.trace_parts
+    assert span.is_split
     loops, equations = sorted(Path("results/loops").rglob("*.*")), Path("results/equations")
     given = {"family": "plane", "lengths": [length], "staged": False, "field": FIELD}
+    given["kinds"] = ["sd", "trace", "all"]
     run("rank", [*loops, *equations.rglob("*.*")], ["plane.json"], **given)
     plane = pd.DataFrame(read_records([Path("plane.json")]))
     for found, name in ((direct, ""), (indirect, "-indirect"), (plane, "-plane")):
@@ -156,22 +187,26 @@ def test_the_loops_of_a_trace_relation_lie_in_one_bin(dimension, length):
     assert len(set.union(*found)) > 5
 
 
-def test_relations_of_format_1_have_no_bins_and_all_go_to_the_first_part():
+def test_each_relation_that_the_release_stored_has_its_bin_today():
+    keys = read_set(sorted(SECOND.glob("loops/2d/*/*"))).keys
+    checked = set()
+    for path in SECOND.glob("equations/2d/*/trace-*"):
+        file, about = parquet.open_shard(path)
+        for number, (_, _, own_bin, _) in enumerate(about["index"]):
+            columns = file.read_row_group(number)["column"].to_numpy().copy()
+            assert set(odd_link_bins(keys, columns, BINS)) == {own_bin}
+            checked.add(own_bin)
+    assert len(checked) > 5
+
+
+def test_relations_of_format_1_have_no_bins_and_all_go_to_one_part():
     earlier, later = (
         next(FIRST.glob("equations/2d/*/trace-*")),
         next(SECOND.glob("equations/2d/14/t*")),
     )
-    files = EquationFiles([earlier, later])
-    sizes = [
-        [sum(batch.height for batch in own) for own in files.trace_parts(14, part, 2)]
-        for part in range(2)
-    ]
-    assert sizes == [[len(pd.read_parquet(earlier)) + len(pd.read_parquet(later))], []]
-    pairs = next(FIRST.glob("pairs/2d/*/*"))
-    relations = list(bucket_relations(PairFiles([pairs]), range(BINS), 2, [12], 1))
-    assert {batch.bin for batch in relations} == {None}
-    with pytest.raises(InputError, match=f"{pairs} is from an earlier release"):
-        PairFiles([next(SECOND.glob("pairs/2d/14/*")), pairs])
+    [part] = EquationFiles([earlier, later]).trace_parts(14)
+    terms = len(pd.read_parquet(earlier)) + len(pd.read_parquet(later))
+    assert sum(batch.height for batch in part) == terms
 
 
 @pytest.mark.parametrize(
@@ -188,11 +223,14 @@ def test_the_equations_of_the_releases_give_their_tables(results, group):
         assert count.record == row
 
 
-def test_pairs_of_format_2_meet_those_of_today():
+@pytest.mark.parametrize("results", [FIRST, SECOND])
+def test_the_relations_of_the_releases_join_those_of_a_longer_length_of_today(results):
+    """The paper gives S[14] these counts."""
     tables("su2", 2, 14, 140)
-    mixed = [next(SECOND.glob("pairs/2d/04-12/*")), *Path("results/pairs/2d/14").iterdir()]
-    relations = bucket_relations(PairFiles(mixed), range(BINS), 2, [12, 14], 1)
-    assert rank(*(replace(batch.matrix, width=585) for batch in relations)) == 72
+    mixed = [*results.glob("equations/2d/04-12/*"), *Path("results/equations/2d/14").iterdir()]
+    count = Count(14, np.ones(585, bool), RANKS)
+    count.of_files(EquationFiles(mixed), RANKS.prime)
+    assert count.record == {"length": 14, "loops": 584, "sde": 279, "tre": 72, "alle": 316}
 
 
 def test_the_joined_counts_are_those_that_the_release_stored():
@@ -231,10 +269,12 @@ def test_a_batch_that_would_shift_the_later_row_groups_is_refused(tmp_path, monk
 
 
 def stored(rows):
-    batch = Batch(14, "sd", PolynomialMatrix.from_rows(rows, 2))
-    matrix = replace(batch.matrix, coefficients=np.pad(batch.matrix.coefficients, [(0, 0), (0, 1)]))
-    write_equations(Path("sd.parquet"), [batch._replace(matrix=matrix)], 0, "SU2", True)
-    return EquationFiles([Path("sd.parquet")]).batches("sd", 14)
+    """Store the rows as SD equations and as trace relations."""
+    matrix = PolynomialMatrix.from_rows(rows, 2)
+    matrix = replace(matrix, coefficients=np.pad(matrix.coefficients, [(0, 0), (0, 1)]))
+    batches = [Batch(14, kind, matrix) for kind in ("sd", "trace")]
+    write_equations(Path("rows.parquet"), batches, 0, "SU2", True)
+    return EquationFiles([Path("rows.parquet")])
 
 
 def test_a_coefficient_that_does_not_fit_is_refused():
@@ -244,12 +284,12 @@ def test_a_coefficient_that_does_not_fit_is_refused():
 
 def test_a_job_holds_one_field_at_a_time(monkeypatch):
     monkeypatch.setattr("loopeq.algebra.modular.generic_rank.DENSE_LIMIT", 0)
-    batches = EquationFiles(sorted(SECOND.glob("equations/2d/*/sd*"))).batches("sd", 14)
+    files = EquationFiles(sorted(SECOND.glob("equations/2d/*/sd*")))
     count, held = Count(14, np.ones(585, bool), GenericRank(65539, 1, True)), []
 
     def echelon(prime):
         assert not any(values() is not None for values in held)
-        found = count.of_equations("sd", batches, prime)
+        found = count.of_files(files, prime, ["sd"])
         held.extend(weakref.ref(block.values) for block in found.blocks)
         return found
 
@@ -260,16 +300,15 @@ def test_a_job_holds_one_field_at_a_time(monkeypatch):
         (65537, 279),
     ]
     with pytest.raises(InputError, match=r"sd\.parquet has no rows of length 14 modulo 65543"):
-        count.of_pivots(pivots, [], 65543)
+        pivots.batches(14, 65543)
 
 
 def test_a_part_fails_when_its_two_fields_differ(monkeypatch):
     """The determinant is 3 · 21846 + 1 = 65539."""
     monkeypatch.setattr("loopeq.algebra.modular.generic_rank.DENSE_LIMIT", 0)
-    batches = stored([{0: (3,), 1: (1,)}, {0: (-1,), 1: (21846,)}])
+    files = stored([{0: (3,), 1: (1,)}, {0: (-1,), 1: (21846,)}])
     count = Count(14, np.ones(2, bool), GenericRank(65539, 1, True))
-    with pytest.raises(CheckError, match="SDE at 14 is 1 modulo 65539, 2 modulo 65537"):
-        write_pivots(Path("out"), (count.of_equations("sd", batches, p) for p in (65539, 65537)))
-    with pytest.raises(CheckError, match="TrE at 14 is 1 modulo 65539, 2 modulo 65537"):
-        write_pivots(Path("out"), (count.of_trace_parts([batches], p) for p in (65539, 65537)))
+    for kind, name in (("sd", "SDE"), ("trace", "TrE"), ("all", "AllE")):
+        with pytest.raises(CheckError, match=f"{name} at 14 is 1 modulo 65539, 2 modulo 65537"):
+            write_pivots(Path("out"), (count.of_files(files, p, [kind]) for p in (65539, 65537)))
     assert not Path("out").exists()

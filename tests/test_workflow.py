@@ -31,7 +31,7 @@ sets:
 """
 TABLES = [f"results/tables/2d{name}.csv" for name in ("", "-indirect", "-plane", "-plane-indirect")]
 SETS = "results/tables/sets.csv"
-PARTS = {"eliminate_sd", "eliminate_traces"}
+PARTS = {"eliminate_sd", "join_ranks"}
 RANKS = {*PARTS, "rank", "rank_plane", "project", "tabulate", "tabulate_indirect"}
 
 
@@ -163,7 +163,7 @@ def test_no_change_runs_nothing_even_after_a_move_or_an_edit_to_comments_and_plo
     edit(project.code / "scripts/rank.py", "def main", "# A remark.\ndef main")
     edit(project.code / "src/loopeq/paper/growth_figures.py", "\ndef ", "\nCHANGED = 1\ndef ")
     shutil.rmtree(project.work / ".snakemake")
-    shutil.rmtree(project.work / "results/pairs")
+    shutil.rmtree(project.work / "results/ranks/2d/parts")
     for path in [*project.work.glob("results/loops/*/*/*"), *project.work.glob("*.txt")]:
         os.utime(path, (2**32, 2**32))
     assert project.planned() == {}
@@ -171,7 +171,7 @@ def test_no_change_runs_nothing_even_after_a_move_or_an_edit_to_comments_and_plo
 
 def test_a_longer_maximum_adds_only_the_new_length(finished):
     jobs = finished.planned("max_length_2d=16")
-    assert jobs.keys() == RANKS | {"enumerate", "equations", "regroup"}
+    assert jobs.keys() == RANKS | {"enumerate", "equations"}
     for rule in jobs.keys() - {"tabulate", "tabulate_indirect"}:
         assert all(re.search(r"[/-]16[/.]", output) for output in jobs[rule])
 
@@ -200,7 +200,7 @@ def test_new_depths_add_only_projections_and_another_groups_length_nothing(finis
 def test_other_shards_of_one_length_repeat_all_that_reads_them(finished):
     """At 30, length 14 has 2 shards and no longer 4. The shorter lengths keep theirs."""
     jobs = finished.planned("shard_loops=30")
-    assert jobs.keys() == RANKS | {"enumerate", "equations", "regroup"}
+    assert jobs.keys() == RANKS | {"enumerate", "equations"}
     for rule in jobs.keys() - {"tabulate", "tabulate_indirect"}:
         assert all(re.search(r"[/-]14[/.]", output) for output in jobs[rule])
 
@@ -209,7 +209,7 @@ def test_an_edit_to_another_group_or_to_the_families_repeats_no_table(project):
     for name in ("unitary/cut_filter", "su2/families/chains"):
         with (project.code / f"src/loopeq/gauge/{name}.py").open("a") as file:
             file.write("CHANGED = 1\n")
-    assert not project.planned().keys() & (RANKS | {"enumerate", "equations", "regroup"})
+    assert not project.planned().keys() & (RANKS | {"enumerate", "equations"})
 
 
 def test_confirm_in_the_smallest_field_gives_the_same_rank(project):
@@ -242,7 +242,7 @@ def test_an_edit_to_a_stage_repeats_it_and_those_after_it(project):
     edit(project.code / "src/loopeq/gauge/su2/direct/double_traces.py", "code = 0", "code = 1")
     # A set names a group, and so its jobs depend on the group's equations.
     sets = {"gather", "enlarge", "filter", "project_set", "tabulate_sets"}
-    assert project.planned().keys() == RANKS | sets | {"equations", "regroup"}
+    assert project.planned().keys() == RANKS | sets | {"equations"}
 
 
 def test_no_stale_kernel_survives_an_edit_to_its_callee(project, tmp_path):
@@ -280,10 +280,10 @@ def test_damaged_edited_and_unvouched_files_are_made_again_and_none_is_lost(proj
 
 
 def test_a_run_that_lost_a_part_of_a_rank_repeats_only_that_part(project, finished):
-    part, whole = "results/pivots/2d/14/trace-01-of-02.parquet", "results/ranks/2d/all/14.json"
+    part, whole = "results/ranks/2d/parts/14-sd.json", "results/ranks/2d/all/14.json"
     for name in (part, whole):
         (project.work / name).unlink()
-    assert started(project.run(whole)) == ["eliminate_traces", "rank"]
+    assert started(project.run(whole)) == ["eliminate_sd", "join_ranks"]
     for name in (part, whole):
         assert (project.work / name).read_bytes() == (finished.work / name).read_bytes()
 

@@ -1,55 +1,13 @@
 RANKED = {"lengths": span_lengths, "staged": SPANS.is_staged, "field": FIELD}
 
 
-rule eliminate_sd:
-    """Find independent rows that span the SD equations of S[L]."""
-    input:
-        shard_files("loops"),
-        SPANS.equation_files("sd"),
-    output:
-        "results/pivots/{prefix}{dimension}d/{span}/sd.parquet",
-    log:
-        "results/logs/eliminate_sd/{prefix}{dimension}d-{span}.log",
-    conda:
-        ENVIRONMENT
-    threads: SPANS.threads
-    resources:
-        mem_mb=memory_for("eliminate_sd"),
-        runtime=minutes_for("eliminate_sd"),
-    params:
-        job=settings("eliminate", kind="sd", **RANKED),
-    shell:
-        script_command("eliminate")
-
-
-rule eliminate_traces:
-    """Do the same for a part of the trace relations, which shares no loop with the other parts."""
-    input:
-        shard_files("loops"),
-        SPANS.equation_files("trace"),
-    output:
-        "results/pivots/{prefix}{dimension}d/{span}/trace-{shard}-of-{shards}.parquet",
-    log:
-        "results/logs/eliminate_traces/{prefix}{dimension}d-{span}-{shard}-of-{shards}.log",
-    conda:
-        ENVIRONMENT
-    threads: SPANS.shard_threads(workflow)
-    resources:
-        mem_mb=memory_for("eliminate_traces"),
-        runtime=minutes_for("eliminate_traces"),
-    params:
-        job=settings("eliminate", kind="trace", **RANKED),
-    shell:
-        script_command("eliminate")
-
-
 rule rank:
     """Count the loops of S[L] and their independent direct equations, and keep echelon rows."""
     input:
         shard_files("loops"),
-        SPANS.rank_inputs,
+        SPANS.equation_files("sd", "trace"),
     output:
-        "results/ranks/{prefix}{dimension}d/all/{span}.json",
+        "results/ranks/{prefix}{dimension}d/parts/{span}-all.json",
         "results/ranks/{prefix}{dimension}d/all/{span}.parquet",
     log:
         "results/logs/rank/{prefix}{dimension}d-{span}.log",
@@ -60,15 +18,45 @@ rule rank:
         mem_mb=memory_for("rank"),
         runtime=minutes_for("rank"),
     params:
-        job=settings("rank", family="all", **RANKED),
+        job=settings("rank", family="all", kinds=SPANS.ranked_kinds, **RANKED),
     shell:
         script_command("rank")
 
 
-use rule rank as rank_plane with:
+# At a long length, SDE is found beside the other two ranks.
+use rule rank as eliminate_sd with:
     input:
         shard_files("loops"),
-        SPANS.equation_files("sd", "trace"),
+        SPANS.equation_files("sd"),
+    output:
+        "results/ranks/{prefix}{dimension}d/parts/{span}-sd.json",
+    log:
+        "results/logs/eliminate_sd/{prefix}{dimension}d-{span}.log",
+    resources:
+        mem_mb=memory_for("eliminate_sd"),
+        runtime=minutes_for("eliminate_sd"),
+    params:
+        job=settings("rank", family="all", kinds=["sd"], **RANKED),
+
+
+rule join_ranks:
+    """Gather in one file the direct counts of a span."""
+    input:
+        SPANS.rank_parts,
+    output:
+        "results/ranks/{prefix}{dimension}d/all/{span}.json",
+    log:
+        "results/logs/join_ranks/{prefix}{dimension}d-{span}.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings("join_ranks", field=FIELD),
+    shell:
+        script_command("join_ranks")
+
+
+use rule rank as rank_plane with:
     output:
         "results/ranks/{dimension}d/plane/{span}.json",
     log:
@@ -77,7 +65,7 @@ use rule rank as rank_plane with:
         mem_mb=memory_for("rank_plane"),
         runtime=minutes_for("rank_plane"),
     params:
-        job=settings("rank", family="plane", **RANKED),
+        job=settings("rank", family="plane", kinds=["sd", "trace", "all"], **RANKED),
 
 
 rule project:

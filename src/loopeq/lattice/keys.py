@@ -11,6 +11,7 @@ import numpy as np
 from loopeq.lattice.packed import Word
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.jit.compiling import inlined, kernel, shared
+from loopeq.runtime.kernel_primitives.atomic_operations import replaced
 from loopeq.runtime.kernel_primitives.bits import (
     AHEAD,
     gathered,
@@ -22,8 +23,11 @@ from loopeq.runtime.kernel_primitives.bits import (
     spread,
 )
 from loopeq.runtime.kernel_primitives.hashing import ABSENT, distinct_indices, empty_slots
+from loopeq.runtime.system.threads import by_shares
 
 Key = tuple[int, int]
+
+_PROBED_TOGETHER = 1 << 12
 
 
 @inlined
@@ -73,20 +77,19 @@ def _home(slots: Integers, key: Key) -> int:
 
 
 @kernel
-def _fill_slots(keys: Integers, slots: Integers) -> None:
-    for index in range(len(keys)):
+def _fill_slots(keys: Integers, slots: Integers, start: int, stop: int) -> None:
+    for index in range(start, stop):
         soon = min(index + 2 * AHEAD, len(keys) - 1)
         prefetch(slots, _home(slots, (keys[soon, 0], keys[soon, 1])))
         slot = _home(slots, (keys[index, 0], keys[index, 1]))
-        while slots[slot] != ABSENT:
+        while slots[slot] != ABSENT or not replaced(slots, slot, ABSENT, index):
             slot = (slot + 1) & (len(slots) - 1)
-        slots[slot] = index
 
 
-def columns_of(keys: Integers) -> Columns:
-    """Index distinct keys."""
+def columns_of(keys: Integers, threads: int = 1) -> Columns:
+    """Index distinct keys. Threads may change which slot a key gets, but not its column."""
     columns = Columns(keys, empty_slots(len(keys)))
-    _fill_slots(*columns)
+    by_shares(lambda share: _fill_slots(*columns, share.start, share.stop), len(keys), threads)
     return columns
 
 
@@ -112,17 +115,36 @@ def column_of(columns: Columns, key: Key) -> int:
     return np.int64(slots[slot])  # type: ignore[return-value]
 
 
+@inlined
+def _probe(columns: Columns, keys: Integers, waiting: Integers, count: int, found: Integers) -> int:
+    """Try one slot for each waiting (index, slot). Keep those that go on, and count them."""
+    known, slots = columns
+    left = 0
+    for place in range(count):
+        prefetch(slots, waiting[min(place + 2 * AHEAD, count - 1), 1])
+        prefetch(known, slots[waiting[min(place + AHEAD, count - 1), 1]])
+        index, slot = waiting[place, 0], waiting[place, 1]
+        found[index] = column = slots[slot]
+        differs = known[column, 0] ^ keys[index, 0] | known[column, 1] ^ keys[index, 1]
+        waiting[left, 0], waiting[left, 1] = index, slot + 1 & len(slots) - 1
+        left += (column != ABSENT) & (differs != 0)
+    return left
+
+
 @kernel
-def _find_all(columns: Columns, keys: Integers, found: Integers) -> None:
-    for index in range(len(keys)):
-        near, far = min(index + AHEAD, len(keys) - 1), min(index + 2 * AHEAD, len(keys) - 1)
-        ask_for_slot(columns, (keys[far, 0], keys[far, 1]))
-        ask_for_key(columns, (keys[near, 0], keys[near, 1]))
-        found[index] = column_of(columns, (keys[index, 0], keys[index, 1]))
+def _find_all(columns: Columns, keys: Integers, waiting: Integers, found: Integers) -> None:
+    """Keys take their probes in turn, so that each is fetched ahead and none is a branch."""
+    for start in range(0, len(keys), len(waiting)):
+        count = min(len(waiting), len(keys) - start)
+        for place in range(count):
+            key = keys[start + place, 0], keys[start + place, 1]
+            waiting[place, 0], waiting[place, 1] = start + place, _home(columns.slots, key)
+        while count:
+            count = _probe(columns, keys, waiting, count, found)
 
 
 def find(columns: Columns, keys: Integers) -> Integers:
     """Return the column of each key, or ABSENT."""
     found = np.empty(len(keys), np.int32)
-    _find_all(columns, keys, found)
+    _find_all(columns, keys, np.empty((_PROBED_TOGETHER, 2), np.int64), found)
     return found

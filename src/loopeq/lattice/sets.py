@@ -112,6 +112,11 @@ class LoopSet:
         """The table from the key of a single loop to its column, for kernels."""
         return columns_of(self.keys)
 
+    def make_index(self, threads: int) -> None:
+        """Make `columns` on some threads, if the set has single loops."""
+        if self.form is LOOPS:
+            vars(self)["columns"] = columns_of(self.keys, threads)
+
     @cached_property
     def _table(self) -> RowTable:
         return RowTable(self.keys)

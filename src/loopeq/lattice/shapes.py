@@ -24,6 +24,16 @@ def _range_along(word: Word, axis: int) -> tuple[int, int]:
 
 
 @inlined
+def twice_the_centre(word: Word) -> int:
+    """Return the sum of two opposite corners of the box around a word, as a position."""
+    total = 0
+    for axis in range(4):
+        least, greatest = _range_along(word, axis)
+        total += least + greatest << 8 * axis
+    return total
+
+
+@inlined
 def _is_thin_along(word: Word, axis: int) -> bool:
     """A closed word spans at most one spacing just if its steps along the axis alternate."""
     letters = odd = on_axis(word, axis)

@@ -7,16 +7,20 @@ repeated until every word of the block is done, and a repeat leaves a finished w
 
 import numpy as np
 
-from loopeq.lattice.keys import inlined_key_of
+from loopeq.errors import CheckError
+from loopeq.lattice.keys import Columns, find, inlined_key_of
 from loopeq.lattice.packed import Word, backwards, load, precedes, tailless, turned
 from loopeq.lattice.symmetry import renamed
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.jit.compiling import inlined, kernel
 from loopeq.runtime.kernel_primitives.bits import lowest_bit, ones
+from loopeq.runtime.kernel_primitives.hashing import ABSENT
 
 _BLOCK = 16
-_LOOP, _LEAST, _STARTS, _LONGER, _FIELDS = 0, 4, 8, 9, 10
+_LOOP, _LEAST, _STARTS, _LONGER, _RUN, _FIELDS = 0, 4, 8, 9, 10, 11
 """The fields of a word's state. A field's values for one block lie side by side."""
+_COMPARED = 4
+"""The letters after `a…ab` that are compared for all starts at once."""
 
 
 @inlined
@@ -43,15 +47,45 @@ def _find_longest_runs(state: Integers) -> None:
         n, _, low, high = _get(state, _LOOP, lane)
         turns = (low ^ _next_bits(low, n)) | (high ^ _next_bits(high, n))
         state[_STARTS * _BLOCK + lane], state[_LONGER * _BLOCK + lane] = ones(n), ones(n) & ~turns
+        state[_RUN * _BLOCK + lane] = n > 0
     left = 1
     while left:
         left = 0
         for lane in range(_BLOCK):
             starts, longer = state[_STARTS * _BLOCK + lane], state[_LONGER * _BLOCK + lane]
             state[_STARTS * _BLOCK + lane] = longer if longer else starts
+            state[_RUN * _BLOCK + lane] += longer != 0
             longer &= _next_bits(longer, state[_LOOP * _BLOCK + lane])
             state[_LONGER * _BLOCK + lane] = longer
             left |= longer
+
+
+@inlined
+def _advanced(word: Word) -> Word:
+    n, back, low, high = word
+    return n, _next_bits(back, n), _next_bits(low, n), _next_bits(high, n)
+
+
+@inlined
+def _drop_beaten_starts(state: Integers) -> None:
+    """Keep the starts whose next letters are least, until all of them reach a third axis.
+
+    Bit i of `a`, `b` and `ahead` is the first letter from start i, the one after its run, and the
+    one that is being compared.
+    """
+    for lane in range(_BLOCK):
+        a, starts = _get(state, _LOOP, lane), state[_STARTS * _BLOCK + lane]
+        b = ahead = turned(a, state[_RUN * _BLOCK + lane])
+        deciding = -1
+        for _ in range(_COMPARED):
+            ahead = _advanced(ahead)
+            on_a = starts & ~(ahead[2] ^ a[2] | ahead[3] ^ a[3])
+            on_b = starts & ~(ahead[2] ^ b[2] | ahead[3] ^ b[3])
+            on_axis = (on_a if on_a else on_b) & deciding
+            forwards = on_axis & ~(ahead[1] ^ (a[1] if on_a else b[1]))
+            starts = forwards if forwards else on_axis if on_axis else starts
+            deciding = -1 if on_axis else 0
+        state[_STARTS * _BLOCK + lane] = starts
 
 
 @inlined
@@ -80,6 +114,7 @@ def _write_keys(words: Integers, state: Integers, keys: Integers) -> None:
             _set(state, _LEAST, lane, loop)
         for _ in range(2):
             _find_longest_runs(state)
+            _drop_beaten_starts(state)
             _try_turns(state)
             for lane in range(_BLOCK):
                 _set(state, _LOOP, lane, backwards(_get(state, _LOOP, lane)))
@@ -96,3 +131,11 @@ def keys_of_words(words: Integers) -> Integers:
     keys = np.empty((len(words), 2), np.int64)
     _write_keys(words, np.zeros(_FIELDS * _BLOCK, np.int64), keys)
     return keys
+
+
+def columns_of_words(columns: Columns, words: Integers) -> Integers:
+    """Return the column of each such word, in a table that must hold them all."""
+    found = find(columns, keys_of_words(words))
+    if found.min(initial=0) == ABSENT:
+        raise CheckError("an equation holds a loop that is not in the table of loops.")
+    return found

@@ -19,13 +19,16 @@ def text_array(starts: Integers, text: Integers) -> pa.Array:
     return pa.Array.from_buffers(pa.large_string(), len(starts) - 1, buffers)
 
 
+def _chunk_numbers(chunk: pa.Array) -> Integers:
+    """Flags are unpacked here, as Arrow's `cast` would import all its compute functions."""
+    if chunk.type == pa.bool_():
+        bits = np.unpackbits(np.frombuffer(chunk.buffers()[1], np.uint8), bitorder="little")
+        return bits[chunk.offset : chunk.offset + len(chunk)].view(np.int8)
+    dtype = np.dtype(str(chunk.type))
+    return np.frombuffer(chunk.buffers()[1], dtype, len(chunk), chunk.offset * dtype.itemsize)
+
+
 def numbers(column: pa.ChunkedArray) -> Integers:
     """Copy a column of numbers or flags out of Arrow, again without pandas."""
-    column = column.cast(pa.int8()) if column.type == pa.bool_() else column
-    dtype = np.dtype(str(column.type))
-    chunks = [
-        np.frombuffer(chunk.buffers()[1], dtype, len(chunk), chunk.offset * dtype.itemsize)
-        for chunk in column.chunks
-        if len(chunk)
-    ]
-    return np.concatenate([np.empty(0, dtype), *chunks])
+    empty = np.empty(0, np.int8 if column.type == pa.bool_() else str(column.type))
+    return np.concatenate([empty, *map(_chunk_numbers, filter(len, column.chunks))])

@@ -1,4 +1,4 @@
-"""Stored pivot rows, modulo a prime: what one rank job leaves for the next, and for projections."""
+"""Stored pivot rows, modulo a prime: what a rank leaves for the projections."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from loopeq.algebra.modular.blocked.row_blocks import entries_of, extracted
 from loopeq.algebra.modular.core.arithmetic import field_of
-from loopeq.algebra.modular.core.sparse import Rows, SparseMatrix, copied
+from loopeq.algebra.modular.core.sparse import Rows, SparseMatrix
 from loopeq.errors import InputError
 from loopeq.runtime.arrow import arrow_array
+from loopeq.runtime.system.threads import each
 from loopeq.storage.parquet import Groups, batched, in_order, open_shard, write_table
 
 _SCHEMA = {"column": "int32", "value": "uint32", "ends_row": "bool"}
@@ -26,34 +28,35 @@ class Echelon(NamedTuple):
     blocks: list[Rows]
 
 
-def _runs(blocks: Sequence[Rows]) -> Iterator[list[Rows]]:
+def _runs(blocks: Sequence[Rows], threads: int) -> Iterator[list[Rows]]:
     """Cut the rows into those of each group, wherever the blocks end."""
+    bounds = np.cumsum([0, *each(lambda block: entries_of([block]), blocks, threads)]).tolist()
+
+    def stops(k: int) -> list[int]:
+        multiples = range((bounds[k] // _GROUP + 1) * _GROUP, bounds[k + 1] + 1, _GROUP)
+        if not multiples:
+            return []
+        ends = bounds[k] + np.cumsum(blocks[k].lengths)
+        return sorted(set((np.searchsorted(ends, multiples) + 1).tolist()))
+
     run: list[Rows] = []
-    before = 0
-    for block in blocks:
-        ends, start = before + np.cumsum(block.lengths), 0
-        after = int(ends.max(initial=before))
-        multiples = np.arange(before // _GROUP + 1, after // _GROUP + 1) * _GROUP
-        for stop in np.unique(np.searchsorted(ends, multiples)) + 1:
+    for block, own in zip(blocks, each(stops, range(len(blocks)), threads), strict=True):
+        start = 0
+        for stop in own:
             yield [*run, block.take(slice(start, stop))]
             run, start = [], stop
         if start < block.height:
             run.append(block.take(slice(start, None)))
-        before = after
     if run:
         yield run
 
 
-def _groups(runs: list[list[Rows]], width: int, threads: int) -> Iterator[list]:
-    same = np.arange(width, dtype=np.int32)
-
-    def arrays(run: list[Rows]) -> list:
-        rows = copied(run, same)
-        ends = np.zeros(len(rows.columns), np.bool_)
-        ends[rows.stops - 1] = True
-        return list(map(arrow_array, (rows.columns.view(np.int32), rows.values, ends)))
-
-    return in_order(arrays, runs, threads)
+def _arrays(run: list[Rows]) -> list:
+    parts = [extracted(rows, np.arange(rows.height)) for rows in run]
+    columns = np.concatenate([rows.columns for rows in parts]).view(np.int32)
+    ends = np.zeros(len(columns), np.bool_)
+    ends[np.concatenate([rows.lengths for rows in parts]).cumsum() - 1] = True
+    return list(map(arrow_array, (columns, np.concatenate([rows.values for rows in parts]), ends)))
 
 
 def write_pivots(path: Path, echelons: Iterable[Echelon], threads: int = 1) -> None:
@@ -62,12 +65,12 @@ def write_pivots(path: Path, echelons: Iterable[Echelon], threads: int = 1) -> N
 
     def groups() -> Iterator[list]:
         for echelon in echelons:
-            runs = list(_runs(echelon.blocks))
+            runs = list(_runs(echelon.blocks, threads))
             index.append((*echelon[:3], len(runs)))
-            yield from _groups(runs, echelon.width, threads)
+            yield from in_order(_arrays, runs, threads)
             del echelon, runs  # One field is in memory at a time.
 
-    write_table(path, _SCHEMA, groups(), ["column"], index)
+    write_table(path, _SCHEMA, groups(), index=index, scattered=["column"])
 
 
 def rows_of(batch: Groups) -> Rows:

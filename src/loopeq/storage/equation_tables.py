@@ -1,18 +1,18 @@
 """Stored equations: one triplet (row, column, c₀ + c₁λ) for each term, exact and field-free."""
 
-from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.parquet as pq
 
 from loopeq.errors import CheckError
 from loopeq.gauge.table_shares import Batch
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.arrow import arrow_array, text_array
-from loopeq.storage.bins import part_bins
 from loopeq.storage.parquet import Groups, batched, open_shard, write_table
 
 TERMS = ("row", "column", "c0", "c1")
@@ -86,30 +86,35 @@ class EquationFiles:
 
     def batches(self, kind: str, length: int, implied: bool = False) -> list[Groups]:
         """List equations of a kind that span those of S[length]; and the `implied` ones too."""
-        return self._where(kind, length, lambda own: implied or not own.implied)
+        return [
+            batch
+            for path, metadata, entries in self._of_set(kind, length)
+            for batch in batched(
+                path, metadata, (k for k, e in entries if implied or not e.implied)
+            )
+        ]
 
-    def trace_parts(self, length: int, part: int, parts: int) -> list[list[Groups]]:
-        """List the trace relations of each bin of a part. No two lists share a loop.
+    def trace_parts(self, length: int) -> list[list[Groups]]:
+        """List the trace relations of each bin. No two lists share a loop.
 
-        If any relations have no bin, the first part has them all, in one list.
+        If any relations have no bin, all are in one list.
         """
-        if self._where("trace", length, lambda own: own.bin is None):
-            return [] if part else [self.batches("trace", length)]
-        return [self._in_bin(length, own_bin) for own_bin in part_bins(part, parts)]
+        parts: defaultdict[int, list[Groups]] = defaultdict(list)
+        for path, metadata, entries in self._of_set("trace", length):
+            numbers: defaultdict[int, list[int]] = defaultdict(list)
+            for number, entry in entries:
+                if entry.bin is None:
+                    return [self.batches("trace", length)]
+                numbers[entry.bin].append(number)
+            for own_bin, own in numbers.items():
+                parts[own_bin] += batched(path, metadata, own)
+        return [parts[own_bin] for own_bin in sorted(parts)]
 
-    def _in_bin(self, length: int, own_bin: int) -> list[Groups]:
-        return self._where("trace", length, lambda own: own.bin == own_bin)
-
-    def _where(
-        self, kind: str, length: int, is_wanted: Callable[[_RowGroup], bool]
-    ) -> list[Groups]:
-        found = []
+    def _of_set(
+        self, kind: str, length: int
+    ) -> Iterator[tuple[Path, pq.FileMetaData, list[tuple[int, _RowGroup]]]]:
+        """Yield each file, with the numbers and entries of its row groups that S[length] has."""
         for path, metadata, nested, index in self._files:
             lengths = range(0 if nested else length, length + 1)
-            groups = (
-                number
-                for number, own in enumerate(index)
-                if own.kind == kind and own.length in lengths and is_wanted(own)
-            )
-            found += batched(path, metadata, groups)
-        return found
+            own = [(k, e) for k, e in enumerate(index) if e.kind == kind and e.length in lengths]
+            yield path, metadata, own

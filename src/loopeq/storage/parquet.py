@@ -33,7 +33,7 @@ _INDEX = b"loopeq-index"
 _BATCH = 1 << 18
 _LARGEST_GROUP = 1 << 26
 """Arrow cuts a longer batch into several row groups."""
-_FEW_VALUES = ("int16", "category")
+_ENCODED_TOGETHER = 1 << 14
 _ADVICE = "Delete it, and the workflow will make it again."
 
 
@@ -65,10 +65,12 @@ def write_table(
     rising: Sequence[str] = (),
     index: list[Any] | None = None,
     may_cut: bool = False,
+    scattered: Sequence[str] = (),
     **facts: Any,
 ) -> None:
     """Write a row group for each batch. Those in `rising` are stored as differences.
 
+    Those in `scattered` are stored byte by byte, which is faster, but not every reader knows it.
     The batches may append to `index` as they are made. It is stored last, as the fact "index".
     Readers find a batch by its number, so one that is too long is refused, unless Arrow `may_cut`.
     """
@@ -79,8 +81,10 @@ def write_table(
     )
     options = {
         "compression": "lz4",
-        "use_dictionary": [name for name, kind in schema.items() if kind in _FEW_VALUES],
-        "column_encoding": dict.fromkeys(rising, "DELTA_BINARY_PACKED"),
+        "use_dictionary": [name for name, kind in schema.items() if kind == "category"],
+        "column_encoding": dict.fromkeys(rising, "DELTA_BINARY_PACKED")
+        | dict.fromkeys(scattered, "BYTE_STREAM_SPLIT"),
+        "write_batch_size": _ENCODED_TOGETHER,
         "write_statistics": False,
     }
     with atomic(path) as partial:

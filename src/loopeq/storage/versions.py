@@ -56,8 +56,6 @@ def upgraded(facts: Facts, file: "pq.ParquetFile") -> Facts:
         return facts
     if "c1" in columns:
         return facts | {"nested": "kind" in facts, "index": _equation_index(facts, file)}
-    if "later" in columns:
-        return facts | {"binned": version > 1}
     if "ends_row" in columns and version == 1:
         index = [[*part, -(-n // _PIVOT_GROUP_OF_FORMAT_1)] for *part, n in facts["parts"]]
         return facts | {"index": index, "cuts_rows": True}

@@ -24,8 +24,6 @@ groups:
   enumerate: enumerate
   equations: equations
   cut_operators: cut_operators
-  regroup: regroup
-  eliminate_traces: eliminate_traces
   find_saddles: find_saddles
   evaluate_saddles: evaluate_saddles
   bound: bound
@@ -34,8 +32,6 @@ group-components:
   enumerate: 8
   equations: 8
   cut_operators: 8
-  regroup: 8
-  eliminate_traces: 8
   find_saddles: 8
   evaluate_saddles: 8
   bound: 8

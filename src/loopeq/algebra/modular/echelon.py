@@ -10,11 +10,13 @@ from loopeq.algebra.modular.blocked.row_blocks import (
     compact_columns,
     height_of,
     marked,
+    split_up,
     take_rows_before,
 )
 from loopeq.algebra.modular.blocked.row_reduction import added_pivots
 from loopeq.algebra.modular.blocked.span_test import FailedRows, rows_outside_span
 from loopeq.algebra.modular.blocked.spill_file import SpillFile, StoredBlock, in_memory
+from loopeq.algebra.modular.blocked.triangular_part import triangular_part
 from loopeq.algebra.modular.core.null_vectors import Level
 from loopeq.algebra.modular.core.reachable_pivots import reached_rows
 from loopeq.algebra.modular.core.sparse import Rows, SparseMatrix, copied, used_columns
@@ -59,6 +61,19 @@ class _EchelonPasses(Passes[list[Rows]]):
         return reached
 
 
+class _TriangularPasses(_EchelonPasses):
+    """Its first pass eliminates nothing: a column's pivot row is one that ends in it."""
+
+    def eliminate(self, rows: list[Rows], rows_per_column: int) -> None:
+        field, threads = self.context.field, self.context.threads
+        whole = rows[0] if len(rows) == 1 else SparseMatrix.joined(rows, self.width, field).rows
+        rows.clear()
+        pivots, others = triangular_part(whole, self.width, field, threads)
+        self.context.advance(pivots.height)
+        self.levels.append([pivots])
+        self.aside += map(in_memory, split_up([others], threads))
+
+
 def _joined(levels: Sequence[Level]) -> list[Rows]:
     return [block for level in levels for block in level]
 
@@ -87,6 +102,16 @@ def echelon_rows(
 ) -> list[Rows]:
     """Return blocks of pivot rows that span the matrix, each row free of the pivots before it."""
     return _joined(_levels(blocks, [], width, rows_per_column, context))
+
+
+def triangular_echelon_rows(
+    blocks: list[Rows], width: int, rows_per_column: int, context: Context
+) -> list[Rows]:
+    """Do the same, and faster if the rows end in nearly as many columns as their rank."""
+    with SpillFile() as spill_file:
+        passes = _TriangularPasses(width, context, spill_file)
+        passes.run(blocks, rows_per_column)
+    return _joined(passes.levels)
 
 
 def two_stage_echelon_rows(

@@ -80,11 +80,12 @@ class GenericRank:
         found: Findings,
         merging: bool = False,
         first: int = 0,
+        nearly_triangular: bool = False,
     ) -> list[Rows]:
         """Do the same for a matrix in row blocks, and empty their list.
 
-        `merging` says that they are the pivot rows of a few matrices, which are being merged. A
-        large matrix loses its columns from `first` on before any other, if that is given.
+        `merging` says that they are the rows of a few matrices, with few redundant ones each.
+        `pivots_of_blocks` explains the last two.
         """
         field, dense = field_of(prime), {}
         is_small = height_of(blocks) * width <= DENSE_LIMIT
@@ -92,7 +93,9 @@ class GenericRank:
             dense["by galois"] = dense_rank(SparseMatrix.joined(blocks, width, field))
         kept = _PER_COLUMN_OF_PIVOT_ROWS if merging else ROWS_PER_COLUMN
         kept = _PER_COLUMN_IN_TWO_STAGES if first else kept
-        pivots = pivots_of_blocks(blocks, width, field, self.threads, self.seed, kept, first)
+        pivots = pivots_of_blocks(
+            blocks, width, field, self.threads, self.seed, kept, first, nearly_triangular
+        )
         found |= {f"modulo {prime}": height_of(pivots), **dense}
         return pivots
 

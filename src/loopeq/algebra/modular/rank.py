@@ -8,7 +8,11 @@ from loopeq.algebra.modular.core.arithmetic import Field
 from loopeq.algebra.modular.core.field import DEFAULT_SEED
 from loopeq.algebra.modular.core.null_vectors import NullVectors
 from loopeq.algebra.modular.core.sparse import Rows, SparseMatrix
-from loopeq.algebra.modular.echelon import echelon_rows, two_stage_echelon_rows
+from loopeq.algebra.modular.echelon import (
+    echelon_rows,
+    triangular_echelon_rows,
+    two_stage_echelon_rows,
+)
 from loopeq.algebra.modular.in_memory.ordered_elimination import NONE, leading_columns
 from loopeq.algebra.modular.passes import ROWS_PER_COLUMN
 from loopeq.algebra.modular.row_basis import BasisPasses
@@ -33,14 +37,19 @@ def pivots_of_blocks(
     seed: int = DEFAULT_SEED,
     rows_per_column: int = ROWS_PER_COLUMN,
     first: int = 0,
+    nearly_triangular: bool = False,
 ) -> list[Rows]:
     """Return the `pivot_rows` of a matrix in row blocks. The list is emptied, to free them early.
 
-    Given `first`, a large matrix loses its columns from there on before any other.
+    Given `first`, a large matrix loses its columns from there on before any other. A matrix is
+    `nearly_triangular` if its rows end in nearly as many columns as its rank. Both affect only the
+    time and the choice of rows.
     """
     is_large = height_of(blocks) >= LARGE
     with progress("eliminating") as advance:
         context = Context(field, np.random.default_rng(seed), threads, is_large, advance)
+        if nearly_triangular:
+            return triangular_echelon_rows(blocks, width, rows_per_column, context)
         if first and is_large:
             return two_stage_echelon_rows(blocks, width, rows_per_column, context, first)
         return echelon_rows(blocks, width, rows_per_column, context)

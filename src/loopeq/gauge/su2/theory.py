@@ -36,7 +36,7 @@ class _SU2(Group):
         return DirectEquations(loops)
 
     def table_tasks(self, loops: LoopSet, share: Share) -> list[Task]:
-        """These are SD equations alone. The trace relations come from pairs, across shards."""
+        """These are SD equations alone. The trace relations are made apart, and put in bins."""
         from loopeq.gauge.su2.direct.spanning_equations import table_tasks
 
         return table_tasks(loops, share)

@@ -5,7 +5,6 @@ rest together, as the tree that connects the traces has two leaves or more.
 """
 
 from collections.abc import Iterator
-from functools import cache
 from itertools import product
 
 import numpy as np
@@ -25,8 +24,7 @@ from loopeq.lattice.operators.products import (
 )
 from loopeq.lattice.operators.steiner_trees import connecting_links
 from loopeq.lattice.packed import Word, letter_at, load, step
-from loopeq.lattice.paths import symmetries
-from loopeq.lattice.words import reverse
+from loopeq.lattice.placements import orientations
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.jit.compiling import inlined, kernel
 from loopeq.runtime.kernel_primitives.bits import mixed
@@ -96,13 +94,6 @@ def _attached(operators: Products, words: Integers, shifts: Integers, about: int
     return written(fill, about=about)
 
 
-@cache
-def _images(loop: str, dimension: int) -> Integers:
-    """Pack each way in which a loop can lie, up to a translation and the choice of its start."""
-    images = {way.translate(g) for way in (loop, reverse(loop)) for g in symmetries(dimension)}
-    return read(sorted({min(w[k:] + w[:k] for k in range(len(w))) for w in images})).traces
-
-
 def _ball(dimension: int, radius: int) -> Integers:
     points = np.array(list(product(range(-radius, radius + 1), repeat=dimension)))
     return points[abs(points).sum(axis=1) <= radius] @ (256 ** np.arange(dimension))
@@ -110,7 +101,7 @@ def _ball(dimension: int, radius: int) -> Integers:
 
 def _with_trace(keys: Integers, loop: str, dimension: int, length: int) -> Iterator[Integers]:
     """Yield the operators of a length that have one loop more than some keys, with repeats."""
-    words, links = _images(loop, dimension), links_of(keys)
+    words, links = orientations(loop, dimension, True), links_of(keys)
     for own in np.unique(links).tolist():
         shifts, alike = _ball(dimension, (length - len(loop) - own) // 2), keys[links == own]
         each = own * len(loop) * len(words) * len(shifts)

@@ -1,4 +1,4 @@
-"""What one shard of a span gives: equations, and for SU(2) the pairs of its trace relations."""
+"""The equations of one shard of a span. SU(2)'s trace relations are in `binned_relations`."""
 
 from collections.abc import Iterator, Mapping, Sequence
 

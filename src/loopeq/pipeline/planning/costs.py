@@ -32,8 +32,7 @@ def _costs(
     """Return the costs of a group whose ranks and projections all need about the same."""
     rank = Cost(rank_bytes, 0, seconds, False)
     stages = dict.fromkeys(("eliminate_sd", "rank", "project"), rank)
-    traces = Cost({2: 150, 3: 100, 4: 100}, 0, 1e-5, False)
-    return {"enumerate": listing, "equations": cutting, "eliminate_traces": traces, **stages}
+    return {"enumerate": listing, "equations": cutting, **stages}
 
 
 _LISTING = Cost(_NOTHING, 500, 2e-5, True)
@@ -43,9 +42,7 @@ COSTS = {
     "su2": {
         "enumerate": Cost(_NOTHING, 0, 1e-6, True),
         "equations": Cost({2: 30, 3: 28, 4: 24}, 150, 5e-6, True),
-        "regroup": Cost(_NOTHING, 250, 2e-6, True),
         "eliminate_sd": Cost({2: 240, 3: 105, 4: 75}, 0, 2e-5, False),
-        "eliminate_traces": Cost({2: 10, 3: 10, 4: 10}, 250, 2e-6, True),
         "rank": Cost({2: 240, 3: 105, 4: 75}, 0, 2e-5, False),
         "rank_plane": Cost({2: 40, 3: 50, 4: 75}, 0, 2e-5, False),
         "project": Cost({2: 150, 3: 45, 4: 55}, 0, 1e-5, False),

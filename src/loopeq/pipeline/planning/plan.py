@@ -34,8 +34,8 @@ class Theory:
     dimension: int
 
     @property
-    def has_pairs(self) -> bool:
-        """Whether its trace relations come from pairs that have to meet across shards."""
+    def has_file_for_each_kind(self) -> bool:
+        """Whether a shard stores its SD equations and its trace relations apart."""
         return self.group == "su2"
 
     @property
@@ -92,12 +92,9 @@ class Span:
         return max(1, min(self.loops // _LOOPS_A_THREAD, MAX_THREADS))
 
     @property
-    def trace_parts(self) -> int:
-        """The jobs that eliminate trace relations. With none, one job finds all three ranks.
-
-        U(1) and SU(∞) have no such relations, and those of SU(3) take a fiftieth of the time.
-        """
-        return min(self.shards // 2, {"su2": MAX_SHARDS, "su3": 1}.get(self.theory.group, 0))
+    def is_split(self) -> bool:
+        """Whether SDE has a job of its own. With no trace relations it is AllE, and needs none."""
+        return self.shards > 1 and self.theory.group in ("su2", "su3")
 
     @property
     def is_staged(self) -> bool:

@@ -17,7 +17,7 @@ _SETS_ONLY = (
     "gauge/unitary/one_plaquette.py",
 )
 _ENLARGING = ("gauge/su2/direct/enlargement.py", "gauge/unitary/enlargement.py")
-_SU2_ONLY = ("gauge/su2/direct", "pipeline/jobs/regrouping.py", "storage/pair_tables.py")
+_SU2_ONLY = ("gauge/su2/direct", "pipeline/jobs/binned_relations.py")
 _OTHERS_ONLY = ("gauge/unitary", "lattice/operators")
 """Code that a table's script can reach through a `Group`, but that its job may never run."""
 
@@ -103,19 +103,21 @@ class SpanJobs:
 
         def files(wildcards: Wildcards) -> list[str]:
             spans = self.spans_of(wildcards)
-            if not _theory(wildcards).has_pairs:
+            if not _theory(wildcards).has_file_for_each_kind:
                 return spans[-1].files("equations")
             return [f for kind in kinds for s in spans for f in s.files("equations", f"{kind}-")]
 
         return files
 
-    def rank_inputs(self, wildcards: Wildcards) -> list[str]:
-        """List the pivot rows of each kind of equation, or else the equations."""
+    def ranked_kinds(self, wildcards: Wildcards) -> list[str]:
+        """List the ranks that the rule `rank` finds."""
+        return ["trace", "all"] if self.spans_of(wildcards)[-1].is_split else ["sd", "trace", "all"]
+
+    def rank_parts(self, wildcards: Wildcards) -> list[str]:
+        """List the files that hold the direct counts of a job's span between them."""
         span = self.spans_of(wildcards)[-1]
-        if not (parts := span.trace_parts):
-            return self.equation_files("sd", "trace")(wildcards)
-        names = ["sd", *(f"trace-{part:02}-of-{parts:02}" for part in range(parts))]
-        return [f"{span.theory.folder('pivots')}/{span.name}/{name}.parquet" for name in names]
+        kinds = ["sd", "all"] if span.is_split else ["all"]
+        return [f"{span.theory.folder('ranks')}/parts/{span.name}-{kind}.json" for kind in kinds]
 
     def depths(self, wildcards: Wildcards) -> list[int]:
         """List each k of "from S[L+k]". All of S[L] already says more of its plane-type loops."""

@@ -94,6 +94,17 @@ def raise_to(array: Any, *_: Any) -> Code:
     return void(array, int64, int64), generate
 
 
+def replaced(array: Any, *_: Any) -> Code:
+    def generate(context: Any, builder: Any, args: Any) -> Any:
+        check_range(context, builder, array, args, 1)
+        data = context.make_array(array)(context, builder, args[0]).data
+        old, new = (builder.trunc(value, cgutils.int32_t) for value in args[2:])
+        done = builder.cmpxchg(builder.gep(data, [args[1]]), old, new, "monotonic")
+        return builder.zext(builder.extract_value(done, 1), args[1].type)
+
+    return int64(array, int64, int64, int64), generate
+
+
 def _repeated(builder: Any, value: Any, kind: Any) -> Any:
     first = builder.insert_element(kind(ir.Undefined), value, cgutils.int32_t(0))
     return builder.shuffle_vector(first, first, ir.VectorType(cgutils.int32_t, kind.count)(None))

@@ -111,11 +111,11 @@ def count_columns(
     Threads have counters of their own, which together are about as large as the matrix at most.
     """
     most = min(threads, len(blocks), 2 + 4 * height_of(blocks) // width, _MOST_COUNTERS)
-    counters, waiting = np.zeros((most, width * _CLASSES), np.uint8), iter(blocks)
+    counters = np.zeros((most, width * _CLASSES), np.uint8)
     classes, summaries = _length_classes(blocks, threads), np.empty(width, np.uint16)
 
     def count(thread: int) -> None:
-        for block in waiting:
+        for block in blocks[thread::most]:
             _count_rows(block, classes, counters[thread])
 
     each(count, range(most), threads)

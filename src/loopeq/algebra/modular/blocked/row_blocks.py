@@ -10,10 +10,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from loopeq.algebra.modular.core.sparse import Rows, last_columns, prefetch_rows, used_columns
-from loopeq.runtime.arrays import Integers, Mask, uint64
+from loopeq.algebra.modular.core.sparse import Rows, last_columns, prefetch_rows
+from loopeq.runtime.arrays import Integers, Mask, int64, uint64
 from loopeq.runtime.jit.compiling import kernel
-from loopeq.runtime.kernel_primitives.bits import AHEAD, prefetch
+from loopeq.runtime.kernel_primitives.bits import AHEAD, bit_count, lowest_bit, prefetch
 from loopeq.runtime.system.threads import each
 
 _FEWEST_ROWS, _MOST_ROWS = 1 << 12, 1 << 18
@@ -118,12 +118,49 @@ def relabelled(block: Rows, labels: Integers) -> Rows:
     return block
 
 
+@kernel
+def _set_bits(rows: Rows, bits: Integers) -> None:
+    for row in range(len(rows.starts)):
+        for entry in range(rows.starts[row], rows.stops[row]):
+            column = int64(rows.columns[entry])
+            bits[column >> 6, 0] |= 1 << (column & 63)
+
+
+@kernel
+def _count_bits(bits: Integers) -> int:
+    """Write beside each word of bits how many are set before it, and return their total."""
+    count = 0
+    for word in range(len(bits)):
+        bits[word, 1], count = count, count + bit_count(bits[word, 0])
+    return count
+
+
+@kernel
+def _list_bits(bits: Integers, labels: Integers) -> None:
+    for word in range(len(bits)):
+        left, place = bits[word, 0], bits[word, 1]
+        while left:
+            labels[place], left, place = 64 * word + lowest_bit(left), left & left - 1, place + 1
+
+
+@kernel
+def _number_by_bits(rows: Rows, bits: Integers) -> None:
+    for row in range(len(rows.starts)):
+        for entry in range(rows.starts[row], rows.stops[row]):
+            word, bit = int64(rows.columns[entry]) >> 6, int64(rows.columns[entry]) & 63
+            rows.columns[entry] = bits[word, 1] + bit_count(bits[word, 0] & ~(-1 << bit))
+
+
 def compact_columns(blocks: Sequence[Rows], width: int, threads: int) -> Integers:
-    """Number the columns that `extracted` blocks use, in place, and return their old numbers."""
-    labels = np.flatnonzero(used_columns(blocks, width, threads)).astype(np.int32)
-    numbers = np.empty(width, np.uint32)
-    numbers[labels] = np.arange(len(labels))
-    each(lambda rows: relabelled(rows, numbers), blocks, threads)
+    """Number the columns that some blocks use, in place, and return their old numbers.
+
+    The blocks share no row. A column costs two bits, so each thread can compact its own matrix.
+    """
+    bits = np.zeros((width // 64 + 1, 2), np.int64)
+    for block in blocks:
+        _set_bits(block, bits)
+    _list_bits(bits, labels := np.empty(_count_bits(bits), np.int32))
+    each(lambda block: _number_by_bits(block, bits), blocks, threads)
     return labels
 
 

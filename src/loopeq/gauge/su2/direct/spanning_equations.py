@@ -19,13 +19,12 @@ from typing import NamedTuple
 import numpy as np
 
 from loopeq.algebra.polynomials import PolynomialMatrix
-from loopeq.errors import CheckError
 from loopeq.gauge.rows import MAX_TERMS, RowBuffer, add_term, append_row, generate
 from loopeq.gauge.su2.direct.link_variations import distinct_points, implied_link, links_at
 from loopeq.gauge.su2.direct.schwinger_dyson import with_plaquette
 from loopeq.gauge.table_shares import Batch, Share, Task
 from loopeq.lattice.enumeration import reduced_words
-from loopeq.lattice.keys import find, word_at
+from loopeq.lattice.keys import word_at
 from loopeq.lattice.packed import (
     Word,
     backwards,
@@ -42,12 +41,11 @@ from loopeq.lattice.packed import (
 from loopeq.lattice.plaquettes import plaquette_count
 from loopeq.lattice.sets import LoopSet
 from loopeq.lattice.shapes import is_thin
-from loopeq.lattice.vector_canonical import keys_of_words
+from loopeq.lattice.vector_canonical import columns_of_words
 from loopeq.lattice.words import MAX_LENGTH
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.jit.compiling import inlined, kernel, shared
 from loopeq.runtime.kernel_primitives.bits import lowest_bit
-from loopeq.runtime.kernel_primitives.hashing import ABSENT
 
 _TERMS = 1 << 15
 """About so many terms are looked up together. They fit in the processor's cache."""
@@ -187,9 +185,7 @@ def _rows(loops: LoopSet, words: _Words, items: range, implied: bool) -> Polynom
         height = 0
         while start < stop:
             start, count = _write_terms(words, loops.dimension, implied, start, stop, terms)
-            columns = find(loops.columns, keys_of_words(terms.words[:count]))
-            if columns.min(initial=0) == ABSENT:
-                raise CheckError("an equation holds a loop that is not in the table of loops.")
+            columns = columns_of_words(loops.columns, terms.words[:count])
             height = _append_rows(columns, terms.factors, rows, height)
         return height
 

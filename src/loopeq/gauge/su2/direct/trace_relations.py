@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from loopeq.algebra.polynomials import Polynomial
+from loopeq.algebra.polynomials import Polynomial, PolynomialMatrix
 from loopeq.gauge.rows import Generated, RowBuffer, add_term, append_row, generate
 from loopeq.gauge.su2.direct.double_traces import TraceKey, double_trace, empty_frames
 from loopeq.lattice.canonical import canonical_forms
@@ -150,6 +150,13 @@ def _find_bases(groups: Integers, columns: Integers, bases: Integers) -> None:
             bases[group] = pair
 
 
+def least_pairs(groups: Integers, columns: Integers) -> Integers:
+    """Return the base of each pair, given the first pair of its group."""
+    bases = np.empty_like(groups)
+    _find_bases(groups, columns, bases)
+    return bases[groups]
+
+
 @inlined
 def _add_pair(terms: Integers, count: int, loops: tuple[int, int], sign: int) -> int:
     """Add ± [w(XY) + w(XȲ)] to the terms of an equation."""
@@ -191,8 +198,14 @@ def trace_relations(pairs: Pairs, seeds: range) -> Generated:
     The least pair is the one whose longer loop is shortest. So the relations of S[L] are the same
     whatever longer loops are present. Only pairs whose later column is among `seeds` give a row.
     """
-    groups = first_occurrences(pairs.traces)
-    bases = np.empty_like(groups)
-    _find_bases(groups, pairs.columns, bases)
-    fill = partial(_subtract_bases, pairs.columns, bases[groups], (seeds.start, seeds.stop))
-    return generate(fill, range(len(groups)), 1, seeds.stop, "trace relations")
+    bases = least_pairs(first_occurrences(pairs.traces), pairs.columns)
+    fill = partial(_subtract_bases, pairs.columns, bases, (seeds.start, seeds.stop))
+    return generate(fill, range(len(bases)), 1, seeds.stop, "trace relations")
+
+
+def differences(rows: Integers, width: int) -> PolynomialMatrix:
+    """Return pair − base for each row of four columns: those of a pair, and those of its base."""
+    pairs = rows.reshape(-1, 2)
+    bases = np.arange(len(pairs), dtype=np.int32) | 1
+    fill = partial(_subtract_bases, pairs, bases, (0, width))
+    return generate(fill, range(len(pairs)), 1, width, "trace relations").matrix
