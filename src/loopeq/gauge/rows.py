@@ -89,7 +89,7 @@ def look_up(terms: Integers, count: int, columns: Columns) -> bool:
 
 
 @inlined
-def _common_factor(terms: Integers, count: int) -> tuple[int, bool]:
+def common_factor(terms: Integers, count: int) -> tuple[int, bool]:
     """Return the divisor that makes the first loop's coefficient positive; and if λ divides."""
     divisor, sign, constants = 0, 0, 0
     for term in range(count):
@@ -110,7 +110,7 @@ def append_row(
     It is left out if it is empty or repeats a row from `since` on. Returns the new height.
     """
     terms, end = rows.terms, rows.starts[height]
-    divisor, has_coupling = _common_factor(terms, count)
+    divisor, has_coupling = common_factor(terms, count)
     if divisor == 0:
         return height
     if height == len(rows.origins):

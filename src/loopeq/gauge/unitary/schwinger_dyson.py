@@ -81,13 +81,17 @@ def sd_terms(origins: Products, dimension: int, weights: Weights, out: Products)
 
 @kernel
 def cut_plaquettes(seeds: Products, shortest: int, out: Products) -> None:
-    """Where a trace reads μνμ̄ν̄ W, and W is long enough, write the origins (μ, W) and (ν, W)."""
+    """Where a trace reads μνμ̄ν̄ W, and W is long enough, write the origins (μ, W) and (ν, W).
+
+    If W ends in ν̄, the second is left out: it is the first of the place before, from the other end.
+    """
     for index in range(len(seeds.tags)):
         for row in range(seeds.starts[index], seeds.starts[index + 1]):
             trace = load(seeds.traces, row)
             for place in range(trace[0] if trace[0] - 4 >= shortest else 0):
                 loop = turned(trace, place)
-                for side in range(2 * begins_with_plaquette(loop)):
+                repeats = place > 0 and letter_at(trace, place - 1) == letter_at(loop, 3)
+                for side in range((2 - repeats) * begins_with_plaquette(loop)):
                     x = seeds.traces[row, POINT] + position(part(trace, 0, place))
                     add_trace(out, part(loop, 4, loop[0]), x)
                     add_others(out, seeds, index, 1 << row - seeds.starts[index])

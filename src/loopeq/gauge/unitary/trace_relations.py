@@ -56,29 +56,36 @@ def _add_arcs(seeds: Products, index: int, passes: int, x: int, out: Products) -
 
 
 @kernel
-def _cut(seeds: Products, arcs: int, points: Integers, out: Products) -> None:
+def _cut(seeds: Products, arcs: int, points: Integers, arrivals: Integers, out: Products) -> None:
+    """Passes that all arrive by one link have the relation of the cut at that link's other end.
+
+    A pass at the start of its trace counts as arriving by a link of its own, so one cut is left.
+    """
     for index in range(len(seeds.tags)):
         count = 0
         for row in range(seeds.starts[index], seeds.starts[index + 1]):
             trace, point = load(seeds.traces, row), seeds.traces[row, POINT]
+            letter = -1 - count
             for place in range(trace[0]):
-                points[count], count = point, count + 1
-                point += step(letter_at(trace, place))
+                points[count], arrivals[count], count = point, letter, count + 1
+                letter = letter_at(trace, place)
+                point += step(letter)
         for last in range(count):
-            earlier = 0
+            earlier, apart = 0, 0
             for other in range(last):
                 earlier |= (points[other] == points[last]) << other
+                apart |= (arrivals[other] != arrivals[last]) << other
             some = earlier
             while some:
-                if bit_count(some) == arcs - 1:
+                if bit_count(some) == arcs - 1 and some & apart:
                     _add_arcs(seeds, index, some | 1 << last, points[last], out)
                 some = some - 1 & earlier
 
 
 def cut_arcs(seeds: Products, arcs: int) -> Products:
-    """Return every way to cut each seed into so many arcs."""
-    points = np.empty(MAX_LENGTH, np.int64)
-    return written(_cut, seeds, arcs, points, about=8 * len(seeds.tags))
+    """Return the ways to cut each seed into two or more arcs, but for some that repeat another."""
+    points, arrivals = np.empty((2, MAX_LENGTH), np.int64)
+    return written(_cut, seeds, arcs, points, arrivals, about=8 * len(seeds.tags))
 
 
 @kernel

@@ -35,7 +35,7 @@ from loopeq.lattice.packed import (
     tail_length,
     turned,
 )
-from loopeq.lattice.symmetry import canonical, longest_runs, renamed
+from loopeq.lattice.symmetry import longest_runs, renamed
 from loopeq.lattice.words import MAX_LENGTH, MAX_TRACES
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.jit.compiling import inlined, kernel
@@ -45,6 +45,11 @@ WIDTH = 3 + MAX_TRACES // 2
 _FARTHEST = MAX_LENGTH // 2 + 3
 """No trace starts further from the first, even after an enlargement."""
 _NONE = (0, 0, 0, 0)
+_STARTS = 4
+"""The first column of `frames` after the word."""
+
+_Frame = tuple[int, int, int]
+"""1 to read backwards, the place to start at, and the axes that the product uses."""
 
 
 @inlined
@@ -97,10 +102,10 @@ def _used_axes(traces: Integers, count: int) -> int:
 
 
 @inlined
-def _naming(word: Word, loop: Word, axes: int, choice: int) -> int:
+def _naming(word: Word, loop: Word, axes: int, choice: int) -> tuple[int, int]:
     """Return a symmetry that takes a word to a loop, as three bits for the image of each axis.
 
-    `choice` counts the ways to name the other axes of `axes`. Past the last, the result is -1.
+    `choice` is one of the ways to name the other axes of `axes`, whose number is returned too.
     """
     images, named, free = 0, 0, 0
     for axis in range(4):
@@ -112,7 +117,7 @@ def _naming(word: Word, loop: Word, axes: int, choice: int) -> int:
         if axes >> axis & 1:
             images |= (2 * (named + (free ^ choice >> 2)) + (choice >> free & 1)) << 3 * axis
             free += 1
-    return images if choice < (1, 2, 8)[free] else -1
+    return images, 1 << free + (free >> 1)
 
 
 @inlined
@@ -127,6 +132,8 @@ def _image(word: Word, point: int, images: int) -> tuple[Word, int]:
         moved += coordinate(point, axis) * step(image)
     word = word[0], back, low, high
     starts = longest_runs(word)
+    for bits in (high, low, back):
+        starts = starts & ~bits or starts
     best = lowest_bit(starts)
     while starts & starts - 1:
         starts &= starts - 1
@@ -136,42 +143,60 @@ def _image(word: Word, point: int, images: int) -> tuple[Word, int]:
 
 
 @inlined
-def _try_head(traces: Integers, count: int, head: int, trial: Integers, best: Integers) -> None:
-    """Put the other traces in `best`, if taking `head` to best[0] can make them less."""
-    word, loop = load(traces, head), load(best, 0)
-    starts = longest_runs(word)
-    while starts:
-        place, starts = lowest_bit(starts), starts & starts - 1
-        if renamed(turned(word, place)) != loop:
-            continue
-        origin = traces[head, POINT] + position(part(word, 0, place))
-        axes = _used_axes(traces, count)
-        for choice in range(8):
-            images = _naming(turned(word, place), loop, axes, choice)
-            if images < 0:
-                break
-            for row in range(1, count):
-                other = row - (row <= head)
-                image, point = _image(load(traces, other), traces[other, POINT] - origin, images)
-                _insert(trial, 1, row, image, point)
-            order = 0
-            for row in range(1, count):
-                order = order or _order(trial, row, best, row)
-                if order < 0:
-                    store(best, row, load(trial, row))
-                    best[row, POINT] = trial[row, POINT]
+def _note_frames(word: Word, frames: Integers, row: int) -> Word:
+    """Return a loop's canonical form, and note it with the starts that give it either way."""
+    least, ahead, back = renamed(word), 0, 0
+    for way in range(2):
+        starts = longest_runs(word)
+        while starts:
+            start, starts = starts & -starts, starts & starts - 1
+            name = renamed(turned(word, lowest_bit(start)))
+            is_less = precedes(name, least)
+            least, kept = name if is_less else least, is_less - 1
+            start &= -int(name == least)
+            ahead, back = ahead & kept | start & way - 1, back & kept | start & -way
+        word = backwards(word)
+    store(frames, row, least)
+    frames[row, _STARTS], frames[row, _STARTS + 1] = ahead, back
+    return least
 
 
 @inlined
-def _place(traces: Integers, count: int, trial: Integers, best: Integers) -> None:
+def _try_frame(
+    traces: Integers, count: int, head: int, frame: _Frame, trial: Integers, best: Integers
+) -> None:
+    """Put the other traces in `best`, if they are less with `head` read in some frame."""
+    (way, place, axes), loop = frame, load(best, 0)
+    word = backwards(load(traces, head)) if way else load(traces, head)
+    origin = traces[head, POINT] + position(part(word, 0, place))
+    choice, choices = 0, 1
+    while choice < choices:
+        (images, choices), choice = _naming(turned(word, place), loop, axes, choice), choice + 1
+        for row in range(1, count):
+            other = row - (row <= head)
+            trace = backwards(load(traces, other)) if way else load(traces, other)
+            image, point = _image(trace, traces[other, POINT] - origin, images)
+            _insert(trial, 1, row, image, point)
+        order = 0
+        for row in range(1, count):
+            order = order or _order(trial, row, best, row)
+            if order < 0:
+                store(best, row, load(trial, row))
+                best[row, POINT] = trial[row, POINT]
+
+
+@inlined
+def _place(traces: Integers, count: int, frames: Integers, trial: Integers, best: Integers) -> None:
     """Give the traces after best[0] their directions and their points."""
     store(best, 1, _NONE)
-    for _ in range(2):
-        for head in range(count):
-            if traces[head, 0] == best[0, 0]:
-                _try_head(traces, count, head, trial, best)
-        for row in range(count):
-            store(traces, row, backwards(load(traces, row)))
+    axes = _used_axes(traces, count)
+    for head in range(count):
+        is_head = traces[head, 0] == best[0, 0] and load(frames, head) == load(best, 0)
+        for way in range(2 * is_head):
+            starts = frames[head, _STARTS + way]
+            while starts:
+                _try_frame(traces, count, head, (way, lowest_bit(starts), axes), trial, best)
+                starts &= starts - 1
 
 
 @inlined
@@ -189,7 +214,7 @@ def _pack(traces: Integers, count: int, key: Integers) -> None:
 
 @kernel
 def _write_keys(products: Products, placed: bool, scratch: Integers, keys: Integers) -> None:
-    traces, trial, best = scratch[0], scratch[1], scratch[2]
+    traces, frames, trial, best = scratch[0], scratch[1], scratch[2], scratch[3]
     for index in range(len(keys)):
         count = _gather(products, index, traces)
         longest, heads = 0, 0
@@ -197,10 +222,10 @@ def _write_keys(products: Products, placed: bool, scratch: Integers, keys: Integ
             longest = max(longest, traces[row, 0])
         for row in range(count):
             if traces[row, 0] == longest or not placed:
-                _insert(best, 0, heads, canonical(load(traces, row)), 0)
+                _insert(best, 0, heads, _note_frames(load(traces, row), frames, row), 0)
                 heads += 1
         if placed and count > 1:
-            _place(traces, count, trial, best)
+            _place(traces, count, frames, trial, best)
         _pack(best, count, keys[index])
         if count == TOO_LONG:
             keys[index, 0] = TOO_LONG
@@ -209,7 +234,7 @@ def _write_keys(products: Products, placed: bool, scratch: Integers, keys: Integ
 def keys_of(products: Products, placed: bool) -> Integers:
     """Return the key of each product. Unless `placed`, each trace is canonical by itself."""
     keys = np.zeros((len(products.tags), WIDTH), np.int64)
-    _write_keys(products, placed, np.empty((3, MAX_TRACES, 5), np.int64), keys)
+    _write_keys(products, placed, np.empty((4, MAX_TRACES, _STARTS + 2), np.int64), keys)
     return keys
 
 

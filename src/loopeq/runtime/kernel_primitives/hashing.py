@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from loopeq.runtime.arrays import Integers
+from loopeq.runtime.arrays import Integers, int64
 from loopeq.runtime.jit.compiling import inlined, kernel
 from loopeq.runtime.kernel_primitives.bits import AHEAD, mixed, prefetch
 
@@ -35,11 +35,14 @@ def _equal(rows: Integers, index: int, others: Integers, other: int) -> bool:
 def _find_rows(
     rows: Integers, slots: Integers, sought: Integers, entering: bool, found: Integers
 ) -> None:
+    """Until a row is looked up, `found` holds its first slot."""
     last = len(slots) - 1
     for index in range(len(sought)):
-        prefetch(slots, row_hash(sought, min(index + 2 * AHEAD, len(sought) - 1)) & last)
-        prefetch(rows, slots[row_hash(sought, min(index + AHEAD, len(sought) - 1)) & last])
-        slot = row_hash(sought, index) & last
+        found[index] = row_hash(sought, index) & last & 2**31 - 1
+    for index in range(len(sought)):
+        prefetch(slots, found[min(index + 2 * AHEAD, len(sought) - 1)])
+        prefetch(rows, slots[found[min(index + AHEAD, len(sought) - 1)]])
+        slot = int64(found[index])
         while slots[slot] != ABSENT and not _equal(rows, slots[slot], sought, index):
             slot = (slot + 1) & last
         if entering and slots[slot] == ABSENT:
