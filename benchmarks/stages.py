@@ -125,7 +125,7 @@ def report_chain(folder: Path, length: int) -> None:
     total = longest = largest = 0.0
     for output, cpu, serial, chain, peak in _replayed(folder, length):
         total, longest, largest = total + cpu, max(longest, chain), max(largest, peak)
-        if re.search(rf"/{length}[/.]", output):
+        if re.search(rf"/{length}[/.-]", output):
             report(f"{output[8:]}: {cpu:.1f} s, {peak:.2f} GB", serial, "s serial")
     share = longest / total
     label = f"2d.csv to {length}: {longest:.1f} of {total:.0f} s on the longest chain"

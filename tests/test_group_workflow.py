@@ -19,6 +19,7 @@ from loopeq.gauge.groups import group_named
 from loopeq.gauge.su2.theory import SU2
 from loopeq.gauge.unitary.cutting import sd_cuts
 from loopeq.gauge.unitary.term_rows import summed
+from loopeq.gauge.unitary.trace_relations import cut_arcs
 from loopeq.lattice.mirrors import PathList
 from loopeq.lattice.operators.operator_keys import unpacked
 from loopeq.lattice.paths import distinct_paths
@@ -80,6 +81,13 @@ def test_the_filter_of_cuts_loses_no_equation_even_in_a_set_with_holes(name, dim
         assert {str(direct.matrix.row(row)) for row in rows} == {
             str(every.row(row)) for row in range(len(every))
         }
+
+
+def test_cuts_at_the_two_ends_of_a_shared_link_are_made_once():
+    """Only the cuts at the start of a trace have no earlier end to stand for them."""
+    twice, product = (unpacked(SU3.form.keys([word])) for word in ("abABabAB", "abAB|abAB"))
+    assert len(sd_cuts(SU3, twice, 2, 8).origins.tags) == 8 + 1
+    assert len(cut_arcs(product, 2).tags) == 1
 
 
 def test_the_workflow_bounds_a_set_of_su3_as_the_api_does():

@@ -84,7 +84,7 @@ class GenericRank:
     ) -> list[Rows]:
         """Do the same for a matrix in row blocks, and empty their list.
 
-        `merging` says that they are the rows of a few matrices, with few redundant ones each.
+        `merging` says that they are the pivot rows of a few matrices, which are being merged.
         `pivots_of_blocks` explains the last two.
         """
         field, dense = field_of(prime), {}

@@ -11,11 +11,16 @@ from typing import Self
 
 import numpy as np
 
-from loopeq.algebra.modular.blocked.row_blocks import compact_columns, height_of
+from loopeq.algebra.modular.blocked.row_blocks import (
+    compact_columns,
+    extracted,
+    height_of,
+    relabelled,
+)
 from loopeq.algebra.modular.blocked.term_blocks import evaluated
 from loopeq.algebra.modular.core.arithmetic import field_of
 from loopeq.algebra.modular.core.field import random_point
-from loopeq.algebra.modular.core.sparse import Rows, copied
+from loopeq.algebra.modular.core.sparse import Rows
 from loopeq.algebra.modular.generic_rank import Findings, GenericRank, agreed
 from loopeq.runtime.arrays import Mask
 from loopeq.runtime.system.threads import each
@@ -68,7 +73,7 @@ class Count:
         elif "all" in kinds:
             rows += traces
             traces.clear()  # So their rows can be freed as the work goes on.
-            rows = self._pivots("all", rows, prime)
+            rows = self._pivots("all", rows, prime, merging="sd" in kinds)
         return Echelon(self.length, prime, len(self.members), rows)
 
     def _trace_pivots(self, parts: Sequence[Sequence[Groups]], prime: int) -> list[Rows]:
@@ -79,14 +84,15 @@ class Count:
         matrices = _joined(parts)
         ranks = replace(self.ranks, threads=max(1, self.ranks.threads // max(1, len(matrices))))
 
-        def pivots(batches: Sequence[Groups]) -> Rows:
+        def pivots(batches: Sequence[Groups]) -> list[Rows]:
             blocks, found = self._evaluated(batches, prime, ranks.threads), Findings()
             labels = compact_columns(blocks, len(self.members), ranks.threads)
             rows = ranks.pivots_of(blocks, len(labels), prime, found, nearly_triangular=True)
             agreed(found, f"TrE at {self.length}")
-            return copied(rows, labels, ranks.threads)
+            copies = (extracted(block, np.arange(block.height)) for block in rows)
+            return [relabelled(block, labels.view(np.uint32)) for block in copies]
 
-        blocks = each(pivots, matrices, self.ranks.threads)
+        blocks = [block for own in each(pivots, matrices, self.ranks.threads) for block in own]
         self._note("trace", prime, blocks)
         return blocks
 
@@ -94,9 +100,11 @@ class Count:
         at = random_point(prime, self.ranks.seed), field_of(prime)
         return each(lambda batch: evaluated(batch.read(TERMS), self.members, *at), batches, threads)
 
-    def _pivots(self, kind: str, blocks: list[Rows], prime: int) -> list[Rows]:
+    def _pivots(
+        self, kind: str, blocks: list[Rows], prime: int, merging: bool = False
+    ) -> list[Rows]:
         found, width = self._found.setdefault(kind, {}), len(self.members)
-        pivots = self.ranks.pivots_of(blocks, width, prime, found, kind == "all", self.first)
+        pivots = self.ranks.pivots_of(blocks, width, prime, found, merging, self.first)
         self._rank(kind)
         return pivots
 

@@ -42,8 +42,8 @@ COSTS = {
     "su2": {
         "enumerate": Cost(_NOTHING, 0, 1e-6, True),
         "equations": Cost({2: 30, 3: 28, 4: 24}, 150, 5e-6, True),
-        "eliminate_sd": Cost({2: 240, 3: 105, 4: 75}, 0, 2e-5, False),
-        "rank": Cost({2: 240, 3: 105, 4: 75}, 0, 2e-5, False),
+        "eliminate_sd": Cost({2: 130, 3: 105, 4: 75}, 0, 2e-5, False),
+        "rank": Cost({2: 180, 3: 105, 4: 75}, 0, 2e-5, False),
         "rank_plane": Cost({2: 40, 3: 50, 4: 75}, 0, 2e-5, False),
         "project": Cost({2: 150, 3: 45, 4: 55}, 0, 1e-5, False),
     },
