@@ -165,7 +165,8 @@ def test_old_results_that_are_kept_by_their_dates_give_the_same_tables(release, 
     tables = ["2d", "2d-indirect"] + ["su3/2d", "u1/2d-indirect"] * (release == SECOND)
     logs = run_again(release, tables, "--rerun-triggers", "mtime")
     computed = {log.parts[:2] for log in logs if not log.parts[0].startswith("tabulate")}
-    assert logs and computed <= {(rule, g) for rule in ("rank", "project") for g in ("su3", "u1")}
+    rules = "rank", "join_ranks", "project"
+    assert logs and computed <= {(rule, g) for rule in rules for g in ("su3", "u1")}
 
 
 def test_every_certificate_verifies_and_proves_what_it_did(monkeypatch):

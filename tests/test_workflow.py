@@ -173,7 +173,7 @@ def test_a_longer_maximum_adds_only_the_new_length(finished):
     jobs = finished.planned("max_length_2d=16")
     assert jobs.keys() == RANKS | {"enumerate", "equations"}
     for rule in jobs.keys() - {"tabulate", "tabulate_indirect"}:
-        assert all(re.search(r"[/-]16[/.]", output) for output in jobs[rule])
+        assert all(re.search(r"[/-]16[/.-]", output) for output in jobs[rule])
 
 
 def test_a_shorter_maximum_rewrites_only_the_tables(project):
@@ -202,7 +202,7 @@ def test_other_shards_of_one_length_repeat_all_that_reads_them(finished):
     jobs = finished.planned("shard_loops=30")
     assert jobs.keys() == RANKS | {"enumerate", "equations"}
     for rule in jobs.keys() - {"tabulate", "tabulate_indirect"}:
-        assert all(re.search(r"[/-]14[/.]", output) for output in jobs[rule])
+        assert all(re.search(r"[/-]14[/.-]", output) for output in jobs[rule])
 
 
 def test_an_edit_to_another_group_or_to_the_families_repeats_no_table(project):
