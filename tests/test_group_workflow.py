@@ -19,6 +19,7 @@ from loopeq.gauge.groups import group_named
 from loopeq.gauge.su2.theory import SU2
 from loopeq.gauge.unitary.cutting import sd_cuts
 from loopeq.gauge.unitary.term_rows import summed
+from loopeq.gauge.unitary.trace_relations import cut_arcs
 from loopeq.lattice.mirrors import PathList
 from loopeq.lattice.operators.operator_keys import unpacked
 from loopeq.lattice.paths import distinct_paths
@@ -49,7 +50,7 @@ def snakemake(*arguments):
 @pytest.mark.parametrize("name", ["U1", "SU3", "SUinf"])
 def test_sharded_tables_agree_with_the_plain_reference_and_with_the_commands(name):
     direct, indirect, span = tables(name.lower(), 2, 14, 10)
-    assert span.shards > 1 and bool(span.trace_parts) == (name == "SU3")
+    assert span.shards > 1 and span.is_split == (name == "SU3")
     sd, trace = reference_groups.direct_equations(name, 2, 10)
     ranks = map(reference_groups.rank, (sd, trace, sd + trace))
     assert direct.iloc[3, :5].tolist() == [10, len(reference_groups.members(name, 2, 10)), *ranks]
@@ -80,6 +81,13 @@ def test_the_filter_of_cuts_loses_no_equation_even_in_a_set_with_holes(name, dim
         assert {str(direct.matrix.row(row)) for row in rows} == {
             str(every.row(row)) for row in range(len(every))
         }
+
+
+def test_cuts_at_the_two_ends_of_a_shared_link_are_made_once():
+    """Only the cuts at the start of a trace have no earlier end to stand for them."""
+    twice, product = (unpacked(SU3.form.keys([word])) for word in ("abABabAB", "abAB|abAB"))
+    assert len(sd_cuts(SU3, twice, 2, 8).origins.tags) == 8 + 1
+    assert len(cut_arcs(product, 2).tags) == 1
 
 
 def test_the_workflow_bounds_a_set_of_su3_as_the_api_does():
@@ -171,7 +179,7 @@ def test_the_default_target_adds_no_table_of_another_group_to_those_asked_for():
 
 @pytest.mark.parametrize(
     "script",
-    ["enumerate", "equations", "regroup", "rank", "project", "count_patterns", "count_ceiling"],
+    ["enumerate", "equations", "rank", "project", "count_patterns", "count_ceiling"],
 )
 def test_the_table_jobs_of_su2_hold_no_code_of_another_group(script):
     unused = unused_code(Wildcards()) if script in ("enumerate", "equations") else ()

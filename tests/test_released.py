@@ -23,12 +23,10 @@ import loopeq
 from loopeq.cli.main import main
 from loopeq.exports.bound_table import read_bounds
 from loopeq.gauge.su2.theory import SU2
-from loopeq.storage.bins import BINS
 from loopeq.storage.block_tables import read_positivity
 from loopeq.storage.echelon_tables import StoredEchelons
 from loopeq.storage.equation_tables import KINDS, TERMS, EquationFiles
 from loopeq.storage.loop_tables import read_set
-from loopeq.storage.pair_tables import PairFiles
 from loopeq.storage.parquet import read_table
 from loopeq.storage.receipts import checked_digest, read_receipt
 from loopeq.storage.records import read_records
@@ -167,7 +165,8 @@ def test_old_results_that_are_kept_by_their_dates_give_the_same_tables(release, 
     tables = ["2d", "2d-indirect"] + ["su3/2d", "u1/2d-indirect"] * (release == SECOND)
     logs = run_again(release, tables, "--rerun-triggers", "mtime")
     computed = {log.parts[:2] for log in logs if not log.parts[0].startswith("tabulate")}
-    assert logs and computed <= {(rule, g) for rule in ("rank", "project") for g in ("su3", "u1")}
+    rules = "rank", "join_ranks", "project"
+    assert logs and computed <= {(rule, g) for rule in rules for g in ("su3", "u1")}
 
 
 def test_every_certificate_verifies_and_proves_what_it_did(monkeypatch):
@@ -206,9 +205,6 @@ def test_what_passes_between_jobs_opens_whole(release):
     parts = [batch.read(TERMS) for kind in KINDS for batch in equations.batches(kind, 12)]
     terms = pd.read_parquet(results / "equations/2d/04-12")[list(TERMS)].to_numpy()
     assert sorted(np.vstack([*map(np.column_stack, parts)]).tolist()) == sorted(terms.tolist())
-    pairs = map(PairFiles(list(results.glob("pairs/2d/04-12/*"))).read, range(BINS))
-    stored = pd.read_parquet(results / "pairs/2d/04-12").to_numpy()
-    assert sorted(np.vstack([*map(np.hstack, pairs)]).tolist()) == sorted(stored.tolist())
     [echelon] = StoredEchelons(results / "ranks/2d/all/04-12.parquet").images(12)
     assert (echelon.rows.height, echelon.width) == (51, 120)
 
