@@ -1,6 +1,6 @@
 # The plaquette of SU(∞) in 4D. docs/presets.md says how these paths were chosen.
 # lower: 332 orbits, 13,261 loops, 9,101 of them free.
-# upper: 717 orbits, 17,229 loops, 12,870 of them free.
+# upper: 777 orbits, 26,015 loops, 20,068 of them free.
 format: 2
 group: SUinf
 dimension: 4
@@ -72,10 +72,12 @@ upper:
       paths: [1, abAB, bcBC, aabAAB, aabABA, abAcBC, abbABB, abcABC, abcACB, abcBAC, abcBCA, babABB,
         baBBAb, baBcAC, bacABC, bacACB, bacBAC, bbcBBC, bbcBCB, bcBBCb, bcBdCD, bcdBCD, bcdBDC,
         bcdCDB, aabcBACA, abaBAbAB, abAbaBAB, abABabAB, abABaBAb, abABacAC, abABBabA, abABBcbC,
-        abABcaCA, abABcbCB, abABcBCb, abABcdCD, abAcaCAB, abcBCbAB, abcBdCDA, babcACBB, baBAbcBC,
-        baBABcbC, baBAcbCB, baBAcBCb, baBAcdCD, bacAdCDB, bbacABCB, bbcdCBDB, bcaCAcBC, bcaCdADB,
-        bcbCBcBC, bcBCbcBC, bcBCbCBc, bcBCbdBD, bcBCBCbc, bcBCBdbD, bcBCCbcB, bcBCCBcb, bcBCCdcD,
-        bcBCdbDB, bcBCdBDb, bcBdbDBC, abABabABabAB, bcBCbcBCbcBC]
+        abABcaCA, abABcbCB, abABcBCb, abABcdCD, abAcaBAC, abAcaBCA, abAcaCAB, abAcaCBA, abAcBaCA,
+        abcBAbCB, abcBCbAB, abcBdCDA, babcACBB, baBAbcBC, baBABcbC, baBAcbCB, baBAcBCb, baBAcdCD,
+        baBcAbCB, baBcbABC, baBcbACB, baBcbCAB, bacAdCDB, bacBAbCB, bbacABCB, bbcdCBDB, bcaBAbCB,
+        bcaCAcBC, bcaCdADB, bcbCBcBC, bcBCbcBC, bcBCbCBc, bcBCbdBD, bcBCBCbc, bcBCBdbD, bcBCCbcB,
+        bcBCCBcb, bcBCCdcD, bcBCdbDB, bcBCdBDb, bcBdbCBD, bcBdbCDB, bcBdbDBC, bcBdbDCB, bcBdCbDB,
+        abABabABabAB, bcBCbcBCbcBC]
     - mirror: diagonal ab
       paths: [1, abAB, acAC, cdCD, aabAAB, aabABA, aaBAbA, aacAAC, aacACA, abAcBC, abcABC, abcACB,
         abcBAC, abcBCA, aBcbAC, aBcbCA, acAbCB, acAdCD, acbABC, acbACB, accACC, acdACD, acdADC,
@@ -148,6 +150,13 @@ upper:
         adADabc, adcbCDc, adcDCbc, cabCdcD, cabdCDc, caCbdcD, caCdbcD, caCdbDc, caCdcbD, cadbCDc,
         cadCbcD, cadCbDc, cadCDbc, cdabCDc, cdaCbcD, cdaCbDc, cdCabcD, cdCacbD, daDbdcD, daDcdbD,
         dcaCbcD]
+    - mirror: diagonal aB
+      paths: [aabb, abab, aaabAb, aaabbA, aababA, aabcbC, aacbbC, aacbCb, abaabA, abacbC, abcabC,
+        abcaCb, acabbC, acabCb, acbabC, acbaCb, caabbC, cababC]
+    - mirror: diagonal cd
+      paths: [aabb, abab, abba, aaabAb, aaabbA, aababA, aabAba, aabcbC, aacbbC, aacbCb, abaabA,
+        abacbC, abbbaB, abbcaC, abcabC, abcaCb, abcbaC, abcbCa, acabbC, acabCb, acbabC, acbaCb,
+        acbbaC, acbbCa, caabbC, cababC, cabbaC]
     - mirror: hermitian
       paths: [abcd, aabAcd, abacAd, abAcad, abAcda, abbcBd, abcadA, abcbdB, abccdC]
     - mirror: diagonal aB
