@@ -9,9 +9,10 @@ import shutil
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
+from statistics import mean
 
 import yaml
-from bench import LOOPEQ, Bench, report
+from bench import HERE, LOOPEQ, Bench, report
 from measure import Measurement, measure
 
 POINTS = {2: ["--coupling", "1"], 3: ["--coupling", "2.4"], 4: ["--coupling", "20000/11493"]}
@@ -86,6 +87,30 @@ def presets(bench: Bench, names: Sequence[str] = ("small", "medium")) -> None:
             report(f"{label}: a band", solve.seconds, "s", most=SECONDS[name])
             most = 70 if label == "4D large" else None
             report(f"{label}: width", (upper - lower) * 1e3, "× 10⁻³", most=most)
+
+
+def _widths(label: str, options: Sequence[object]) -> list[float]:
+    solve = measure([*LOOPEQ, "bounds", *options])
+    rows = list(csv.DictReader(solve.output.splitlines()))
+    for row in rows:
+        print(f"{label}, β = {row['beta']}: [{row['lower']}, {row['upper']}], gap {row['gap']}")
+    report(f"{label}: processor time of a band", solve.cpu / len(rows), "s")
+    return [float(row["upper"]) - float(row["lower"]) for row in rows]
+
+
+def mean_widths(bench: Bench, dimensions: Sequence[int] = (3, 4)) -> None:
+    """Compare `medium` with the release's set, at the couplings that the workflow draws."""
+    config = yaml.safe_load((HERE.parent / "config/config.yaml").read_text())
+    for dimension in dimensions:
+        label = f"{dimension}D medium"
+        points = ["-D", dimension, "--beta", *config[f"medium_betas_{dimension}d"]]
+        ours = _widths(label, [*points, "--preset", "medium"])
+        released = _released_preset(bench, f"{dimension}d-medium")
+        old = _widths(f"the release's {label}", [*points, "--set", released])
+        ratios = [new / earlier for new, earlier in zip(ours, old, strict=True)]
+        report(f"{label}: mean width, over the release's", mean(ours) / mean(old), "", most=0.75)
+        report(f"{label}: the mean of those ratios", mean(ratios), "")
+        report(f"{label}: the largest of them", max(ratios), "", most=1)
 
 
 def large_presets(bench: Bench) -> None:

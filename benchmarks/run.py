@@ -37,6 +37,7 @@ LONG = {
     "release": "stages:tables_against_release",
     "verdicts": "completeness:verdicts",
     "large": "bounds:large_presets",
+    "widths": "bounds:mean_widths",
     "capacity": "bounds:capacity",
     "creutz-4d": "creutz:creutz_ratio_4d",
     "free-energy": "free_energy:free_energy",
