@@ -19,7 +19,7 @@ from loopeq.runtime.arrays import Floats, Integers, Reals
 from loopeq.runtime.jit.compiling import inlined, kernel
 from loopeq.runtime.kernel_primitives.simd import (
     LANES,
-    everywhere,
+    everywhere_like,
     plus_product,
     row_of,
     set_row,
@@ -54,8 +54,8 @@ def _write_factors(
     """Put the lₖ and rₖ of a strip's loops into the rows k·size + i."""
     size = terms.sizes[block]
     for place in range(size * terms.depths[block, strip]):
-        set_row(left, place, everywhere(left, 0.0))
-        set_row(right, place, everywhere(left, 0.0))
+        set_row(left, place, everywhere_like(left, 0.0))
+        set_row(right, place, everywhere_like(left, 0.0))
     for term in range(terms.starts[block, strip], terms.starts[block, strip + 1]):
         lane, value = np.uint64(terms.loops[term] % LANES), terms.values[term]
         row, head, tail = size * terms.levels[term], terms.heads[term], terms.tails[term]
@@ -67,7 +67,7 @@ def _write_factors(
 @inlined
 def _write_entries(size: int, depth: int, left: Reals, right: Reals, entries: Reals) -> None:
     """Make the triangle of W Aᵢ W, two vectors eₖ at a time."""
-    zero = everywhere(left, 0.0)
+    zero = everywhere_like(left, 0.0)
     for i in range(size):
         first = i * (i + 1) // 2
         for k in range(0, depth, 2):
@@ -99,7 +99,7 @@ def _add_strip(
             _write_factors(terms, block, strip, scalings[start:], left, right)
             _write_entries(size, depth, left, right, entries)
             for term in range(terms.starts[block, strip], terms.starts[block, -1]):
-                loop, value = terms.loops[term], everywhere(total, terms.values[term])
+                loop, value = terms.loops[term], everywhere_like(total, terms.values[term])
                 entry = row_of(entries, terms.places[term])
                 set_row(total, loop, plus_product(row_of(total, loop), value, entry))
         start += size * size

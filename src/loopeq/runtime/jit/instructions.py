@@ -8,7 +8,7 @@ from importlib import import_module
 from typing import Any
 
 from llvmlite import ir
-from numba import int64, types, void
+from numba import float64, int64, types, void
 from numba.core import cgutils
 from numba.extending import models, register_model
 
@@ -157,7 +157,12 @@ def set_row(strip: Any, *_: Any) -> Code:
     return void(strip, int64, _Lanes(strip.dtype)), generate
 
 
-def everywhere(strip: Any, _: Any) -> Code:
+def everywhere(_: Any) -> Code:
+    row = _Lanes(float64)
+    return row(float64), lambda _, builder, args: _repeated(builder, args[0], row.vector)
+
+
+def everywhere_like(strip: Any, _: Any) -> Code:
     row = _Lanes(strip.dtype)
     return row(strip, strip.dtype), lambda _, builder, args: _repeated(builder, args[1], row.vector)
 

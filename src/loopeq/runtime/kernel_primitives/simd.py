@@ -10,7 +10,7 @@ from math import prod
 from typing import Any, NamedTuple, Self
 
 import numpy as np
-from numpy.typing import DTypeLike
+from numpy.typing import DTypeLike, NDArray
 
 from loopeq.runtime.arrays import LANES, Floats, Integers, Reals
 from loopeq.runtime.jit.compiling import instruction, kernel
@@ -29,7 +29,12 @@ def set_row(strip: Reals, index: int, row: Any) -> None:
 
 
 @instruction
-def everywhere(strip: Reals, value: float) -> Any:
+def everywhere(value: float) -> Any:
+    """Return the row that has one number in every lane, in double precision."""
+
+
+@instruction
+def everywhere_like(strip: Reals, value: float) -> Any:
     """Return the row that has one number in every lane, in the precision of a strip."""
 
 
@@ -38,7 +43,7 @@ def plus_product(total: Any, first: Any, second: Any) -> Any:
     """Return total + first · second, lane by lane."""
 
 
-def zero_strip(*shape: int, precision: DTypeLike = np.float64) -> Reals:
+def zero_strip(*shape: int, precision: DTypeLike = np.float64) -> NDArray[Any]:
     """Allocate a strip whose rows start on cache lines."""
     size = prod(shape) * LANES
     room = np.zeros(size + _CACHE_LINE, precision)
@@ -74,8 +79,8 @@ class Sums(NamedTuple):
 def evaluate(sums: Sums, source: Reals, target: Reals) -> None:
     """Carry out the sums on strips."""
     for k in range(len(sums.targets)):
-        total = everywhere(source, 0.0)
+        total = everywhere_like(source, 0.0)
         for term in range(sums.starts[k], sums.starts[k + 1]):
             row = row_of(source, sums.sources[term])
-            total = plus_product(total, everywhere(source, sums.values[term]), row)
+            total = plus_product(total, everywhere_like(source, sums.values[term]), row)
         set_row(target, sums.targets[k], total)
