@@ -1,7 +1,7 @@
 # The plaquette of SU(2) in 4D. docs/presets.md says how these paths were chosen.
 # The counts leave out the lists that both sides share, at the end.
 # lower: 1,017 orbits, 26,201 loops, 14,840 of them free.
-# upper: 1,337 orbits, 45,268 loops, 27,066 of them free.
+# upper: 1,033 orbits, 29,441 loops, 17,777 of them free.
 format: 2
 group: SU2
 dimension: 4
@@ -190,40 +190,32 @@ upper:
       paths: [1, abAB, bcBC, aabAAB, aabABA, abAcBC, abbABB, abcABC, abcACB, abcBAC, abcBCA, babABB,
         baBBAb, baBcAC, bacABC, bacACB, bacBAC, bbcBBC, bbcBCB, bcBBCb, bcBdCD, bcdBCD, bcdBDC,
         bcdCDB, ababABBA, abaBAbAB, abacACBA, abAbaBAB, abAbaBBA, abABabAB, abABaBAb, abABacAC,
-        abABBabA, abABBcbC, abABcaCA, abABcbCB, abABcBCb, abABcdCD, abAcaBAC, abAcaBCA, abAcaCAB,
-        abAcaCBA, abAcBaCA, abAcBdCD, abcAdBCD, abcBAbCB, abcBCbAB, abcdABCD, baabABAB, baaBAbAB,
-        babcBCAB, baBAbcBC, baBABcbC, baBAcbCB, baBAcBCb, baBAcdCD, baBcAbCB, baBcAdCD, baBcbABC,
-        baBcbACB, baBcbCAB, bacBAbCB, bacBdACD, bacdBACD, bcabABCB, bcaBAbCB, bcaCAcBC, bcbcBCCB,
-        bcbCBcBC, bcbdBDCB, bcBcbCCB, bcBCbcBC, bcBCbCBc, bcBCbdBD, bcBCBCbc, bcBCBdbD, bcBCCbcB,
-        bcBCCBcb, bcBCCdcD, bcBCdbDB, bcBCdBDb, bcBdbCBD, bcBdbCDB, bcBdbDBC, bcBdbDCB, bcBdCbDB,
-        abABabAcBC, abAcBCbcBC, baBAbaBcAC, bcBCbcBdCD, abABabABabAB, bcBCbcBCbcBC]
+        abABBabA, abABBcbC, abABcaCA, abABcbCB, abABcBCb, abABcdCD, abAcaCAB, abAcaCBA, abcBCbAB,
+        baabABAB, baaBAbAB, babcBCAB, baBAbcBC, baBABcbC, baBAcbCB, baBAcBCb, baBAcdCD, baBcbCAB,
+        bcabABCB, bcaBAbCB, bcaCAcBC, bcbcBCCB, bcbCBcBC, bcbdBDCB, bcBcbCCB, bcBCbcBC, bcBCbCBc,
+        bcBCbdBD, bcBCBCbc, bcBCBdbD, bcBCCbcB, bcBCCBcb, bcBCCdcD, bcBCdbDB, bcBCdBDb, bcBdbDBC,
+        bcBdbDCB, abABabAcBC, abAcBCbcBC, baBAbaBcAC, bcBCbcBdCD, abABabABabAB, bcBCbcBCbcBC]
     - mirror: diagonal ab
       paths: [1, abAB, acAC, cdCD, aabAAB, aabABA, aaBAbA, aacAAC, aacACA, abAcBC, abcABC, abcACB,
         abcBAC, abcBCA, aBcbAC, aBcbCA, acAbCB, acAdCD, acbABC, acbACB, accACC, acdACD, acdADC,
         acdCAD, acdCDA, cabABC, cacACC, caCCAc, caCdAD, cadACD, cadADC, cadCAD, ccdCCD, ccdCDC,
         cdCCDc, ababABBA, abaBAbAB, abacACBA, abAbaBBA, abABabAB, abABacAC, abABcaCA, abABcbCB,
-        abABcdCD, abAcaBAC, abAcaBCA, abAcaCAB, abAcaCBA, abAcBaCA, abAcBdCD, abcABaCA, abcAdBCD,
-        abcBAbCB, abcdABCD, aBacACbA, acabABCA, acaBAbCA, acacACCA, acaCAcAC, acadADCA, acAbaBAC,
-        acAbaBCA, acAbCdBD, acAcaCAC, acAcaCCA, acACacAC, acACaCAc, acACadAD, acACbcBC, acACbCBc,
-        acACbdBD, acACCacA, acACCbcB, acACCdcD, acACdaDA, acACdbDB, acACdcDC, acACdCDc, acAdaCAD,
-        acAdaCDA, acAdaDAC, acAdaDCA, acAdCaDA, acAdCbDB, acbAdCBD, acbCAcBC, acbCBcAC, acbdACBD,
-        acBCbcAC, acdAbCDB, acdbACDB, acdCAcDC, acdCDcAC, caacACAC, caaCAcAC, cabcBCAC, cabCAcBC,
-        cabCBcAC, cabCdABD, cabdCABD, caBcbCAC, caBCbcAC, cacdCDAC, caCAbcBC, caCAbCBc, caCAbdBD,
-        caCAcdCD, caCACdcD, caCAdcDC, caCAdCDc, caCbAcBC, caCbAdBD, caCdAcDC, caCdcACD, caCdcADC,
-        caCdcDAC, cadCAcDC, cdacACDC, cdaCAcDC, cdaDAdCD, cdcdCDDC, cdcDCdCD, cdCdcDDC, cdCDcdCD,
-        cdCDcDCd, cdCDCDcd, cdCDDcdC, cdCDDCdc, abABabAcBC, abAcBCbcBC, acAbCBcbCB, acACacAdCD,
-        acAdCDcdCD, caCAcaCdAD, abABabABabAB, acACacACacAC, cdCDcdCDcdCD]
+        abABcdCD, abAcaCAB, abAcaCBA, aBacACbA, acabABCA, acaBAbCA, acacACCA, acaCAcAC, acadADCA,
+        acAbaBAC, acAbaBCA, acAcaCAC, acAcaCCA, acACacAC, acACaCAc, acACadAD, acACbcBC, acACbCBc,
+        acACbdBD, acACCacA, acACCbcB, acACCdcD, acACdaDA, acACdbDB, acACdcDC, acACdCDc, acAdaDAC,
+        acAdaDCA, acbCBcAC, acBCbcAC, acdCDcAC, caacACAC, caaCAcAC, cabcBCAC, cabCBcAC, caBcbCAC,
+        caBCbcAC, cacdCDAC, caCAbcBC, caCAbCBc, caCAbdBD, caCAcdCD, caCACdcD, caCAdcDC, caCAdCDc,
+        caCdcDAC, cdacACDC, cdaCAcDC, cdaDAdCD, cdcdCDDC, cdcDCdCD, cdCdcDDC, cdCDcdCD, cdCDcDCd,
+        cdCDCDcd, cdCDDcdC, cdCDDCdc, abABabAcBC, abAcBCbcBC, acAbCBcbCB, acACacAdCD, acAdCDcdCD,
+        caCAcaCdAD, abABabABabAB, acACacACacAC, cdCDcdCDcdCD]
     - mirror: link a
       paths: [1]
     - mirror: hermitian
       paths: [a, baB, abABa]
     - mirror: site b
-      paths: [a, baB, caC, aabAB, aacAC, abaBA, abABa, abcBC, acaCA, acACa, acbCB, acdCD, AbaaB,
-        AcaaC, bacBC, bbaBB, bcaBC, bcaCB, bcBaC, cadCD, cbaBC, ccaCC, cdaCD, cdaDC, babABaB,
-        baBAbaB, bacACaB]
+      paths: [a, baB, caC, abABa, acACa, bbaBB, bcaCB, babABaB, baBAbaB, bacACaB]
     - mirror: diagonal bc
-      paths: [a, baB, daD, aabAB, aadAD, abaBA, abABa, abcBC, abdBD, adaDA, adADa, adbDB, AbaaB,
-        AdaaD, bacBC, badBD, bbaBB, bcaBC, bcaCB, bCacB, bdaBD, bdaDB, bdBaD, dbaBD, ddaDD]
+      paths: [a, baB, daD, abABa, adADa]
     - mirror: link b
       paths: [a]
     - mirror: hermitian
@@ -290,25 +282,21 @@ upper:
         aabaBAb, aabABab, aabcBCb, aaBAbab, aacACab, ababABa, abaBAba, abacACa, abABaab, abcBCba,
         aBAbaab, acACaab]
     - mirror: site c
-      paths: [aab, aba, aaabA, aacbC, aadbD, abbaB, abcaC, abdaD, aBabb, acabC, acaCb, acbaC, acbCa,
-        adabD, adaDb, adbaD, adbDa, babaB, baBab, bacaC, badaD, bbaaB, bcaaC, bdaaD, caabC, cabaC,
-        daabD, dabaD, aabaBAb, aabABab, aabcBCb, aabdBDb, aaBAbab, aacACab, aadADab, ababABa,
-        abaBAba, abacACa, abadADa, abABaab, abcBCba, abdBDba, aBAbaab, acACaab, adADaab]
+      paths: [aab, aba, aaabA, aacbC, aadbD, abbaB, abcaC, abdaD, aBabb, acaCb, acbCa, adaDb, adbDa,
+        babaB, baBab, bacaC, badaD, aabaBAb, aabABab, aabcBCb, aabdBDb, aaBAbab, aacACab, aadADab,
+        ababABa, abaBAba, abacACa, abadADa, abABaab, abcBCba, abdBDba, aBAbaab, acACaab, adADaab]
     - mirror: diagonal cd
-      paths: [aab, aba, aaabA, aacbC, abbaB, abcaC, aBabb, acabC, acaCb, acbaC, acbCa, babaB, baBab,
-        bacaC, bbaaB, bcaaC, caabC, cabaC, aabaBAb, aabABab, aabcBCb, aaBAbab, aacACab, ababABa,
-        abaBAba, abacACa, abABaab, abcBCba, aBAbaab, acACaab]
+      paths: [aab, aba, aaabA, aacbC, abbaB, abcaC, aBabb, acaCb, acbCa, babaB, baBab, bacaC,
+        aabaBAb, aabABab, aabcBCb, aaBAbab, aacACab, ababABa, abaBAba, abacACa, abABaab, abcBCba,
+        aBAbaab, acACaab]
     - mirror: link c
       paths: [aab, aba]
     - mirror: hermitian
       paths: [abc, aabAc, abacA, abAca, abbcB, abdcD, adbDc, abaBAbc, abABabc, abABacb, abcaCAc,
         abcbCBc, abcdCDc, abdBDbc]
     - mirror: site d
-      paths: [abc, aabAc, abacA, abAca, abbcB, abdcD, adbcD, adbDc, dabcD, abaBAbc, abABabc,
-        abABacb, abABcab, abABcba, abAcBab, abAcdaD, abAdacD, abAdaDc, abAdcaD, abAdcDa, abcaCAc,
-        abcAdaD, abcbCBc, abcBdbD, abcdADa, abcdBDb, abcdCDc, abdAcaD, abdAcDa, abdADac, abdADca,
-        abdBcbD, abdBcDb, abdBDbc, abdcADa, abdcBDb, adAbacD, adAbaDc, adAbcaD, adAbcDa, adbAcaD,
-        adbAcDa, dabAcaD, daDbdcD]
+      paths: [abc, aabAc, abacA, abAca, abbcB, abdcD, adbDc, abaBAbc, abABabc, abABacb, abcaCAc,
+        abcbCBc, abcdCDc, abdBDbc]
     - mirror: diagonal aB
       paths: [abc, acb, aabAc, aabcA, aacAb, aacbA, abacA, abdcD, acabA, accbC, acdbD, aCbcc, adbcD,
         adbDc, adcbD, adcDb, Babbc, cacbC, caCbc, cadbD, ccabC, cdabD, dabcD, dacbD, abaBAbc,
@@ -331,10 +319,7 @@ upper:
     - mirror: hermitian
       paths: [aabb, abab, abba]
     - mirror: site c
-      paths: [aabb, abab, abba, aabAba, aabcbC, aabdbD, aacbbC, aacbCb, aadbbD, aadbDb, abacbC,
-        abadbD, abbcaC, abbdaD, abcabC, abcaCb, abcbaC, abcbCa, abdabD, abdaDb, abdbaD, abdbDa,
-        acabbC, acabCb, acbabC, acbaCb, acbbaC, acbbCa, adabbD, adabDb, adbabD, adbaDb, adbbaD,
-        adbbDa, caabbC, cababC, cabbaC, daabbD, dababD, dabbaD]
+      paths: [aabb, abab, abba]
     - mirror: diagonal aB
       paths: [aabb, abab, aaabAb, aaabbA, aababA, aabcbC, aacbbC, aacbCb, abaabA, abacbC, abcabC,
         abcaCb, acabbC, acabCb, acbabC, acbaCb, caabbC, cababC]
@@ -347,22 +332,9 @@ upper:
     - mirror: hermitian
       paths: [aabc, abac, abca, baac]
     - mirror: site d
-      paths: [aabc, abac, abca, baac, aaabAc, aaabcA, aabacA, aabAca, aabbcB, aabdcD, aaBcbb,
-        aadbcD, aadbDc, abaacA, ababcB, abaBcb, abadcD, abbaBc, abbacB, abbcaB, abbcBa, abcbaB,
-        abcBab, abccaC, abcdaD, abCacc, abdacD, abdaDc, abdcaD, abdcDa, aBabbc, aBabcb, aBacbb,
-        aBcabb, aBcbab, adabcD, adabDc, adaDbc, adbacD, adbaDc, adbcaD, adbcDa, adbDac, Abaaac,
-        baabcB, baaBcb, baadcD, babaBc, babacB, babcaB, baBabc, baBacb, baBcab, bacbaB, baccaC,
-        bacdaD, baCacc, badacD, badaDc, badcaD, bbaaBc, bbaacB, bbacaB, bbcaaB, bcabaB, bcacaC,
-        bcadaD, bcbaaB, bccaaC, bcdaaD, bdaacD, bdaaDc, bdacaD, bdcaaD, daabcD, dabacD, dabcaD,
-        dbaacD]
+      paths: [aabc, abac, abca, baac]
     - mirror: diagonal bC
-      paths: [aabc, abac, abca, baac, aaabAc, aaabcA, aabacA, aabAca, aabbcB, aabdcD, aaCbcc,
-        aadbcD, aadbDc, abaacA, ababcB, abadcD, abbaBc, abbacB, abbcaB, abbcBa, abcbaB, abcdaD,
-        abCacc, abdacD, abdaDc, abdcaD, abdcDa, aCabcc, aCacbc, aCbacc, aCbcac, adabcD, adabDc,
-        adaDbc, adbacD, adbaDc, adbcaD, adbcDa, adbDac, Abaaac, baabcB, baadcD, babaBc, babacB,
-        babcaB, baBabc, bacbaB, bacdaD, baCacc, badacD, badaDc, badcaD, bbaaBc, bbaacB, bbacaB,
-        bbcaaB, bcabaB, bcadaD, bcbaaB, bcdaaD, bdaacD, bdaaDc, bdacaD, bdcaaD, daabcD, dabacD,
-        dabcaD, dbaacD]
+      paths: [aabc, abac, abca, baac]
     - mirror: link d
       paths: [aabc, abac, abca, baac]
     - mirror: hermitian
