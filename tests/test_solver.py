@@ -134,7 +134,7 @@ def test_single_precision_serves_the_first_steps_and_changes_no_bound(monkeypatc
 def test_a_warm_start_gives_no_less_than_a_cold_one():
     (alone,) = loopeq.bounds(2, level=2, coupling="1e-9")
     row = loopeq.bounds(2, level=2, coupling=["1e-8", "1e-9"])[1]
-    assert alone.lower is not None and row.lower >= alone.lower - 1e-8
+    assert alone.lower is not None and row.lower >= alone.lower
 
 
 def test_a_similar_form_saves_steps_and_changes_no_bound():

@@ -40,15 +40,7 @@ class Factor:
 
     def __init__(self, program: Program, threads: int) -> None:
         self.program, self.threads = program, threads
-        units = [np.eye(size) for size in program.problem.sizes]
-        self._curvatures = _curvatures(program, units) + 1
-        loops = _basis(program, self._curvatures) or program.loops
-        if program.problem not in _partitions:
-            _partitions[program.problem] = Partition(program.problem, loops)
-        self._schur = SchurComplement(_partitions[program.problem], loops)
-        self._bases: Stacks | None = None
-        self._low_rank: LowRankPart | None = None
-        self._scale = 1.0
+        self.reset_basis()
         fronts = self._schur.fronts
         # One dense block would take the memory of all the fronts, and of the leaves' remainders.
         sizes = [front.matrix.size for front in fronts]
@@ -59,6 +51,19 @@ class Factor:
         self.work = sum(front.sparse_work + front.dense_work / _DENSE_SPEED for front in fronts)
         self._first_shift = int(self.work < _SINGLE_WORK)
         self.restart()
+
+    def reset_basis(self) -> None:
+        """Take the basis of the first step, and hold no factor."""
+        program = self.program
+        units = [np.eye(size) for size in program.problem.sizes]
+        self._curvatures = _curvatures(program, units) + 1
+        loops = _basis(program, self._curvatures) or program.loops
+        if program.problem not in _partitions:
+            _partitions[program.problem] = Partition(program.problem, loops)
+        self._schur = SchurComplement(_partitions[program.problem], loops)
+        self._bases: Stacks | None = None
+        self._low_rank: LowRankPart | None = None
+        self._scale = 1.0
 
     def restart(self) -> None:
         """Go back to the cheapest way."""

@@ -93,6 +93,9 @@ class Solver:
             yield "similar form", similar
         yield self._origin, self._scaled_for(form)
         if self._origin != "cold":
+            # Nothing is kept, so that these are the very steps of a solve with no neighbour.
+            self._factor.reset_basis()
+            self._factor.restart()
             self._find_interior(None)
             yield self._origin, self._scaled_for(form)
 
