@@ -1,5 +1,5 @@
-# loopeq paths -D 2 --group SU3 --coupling 1 --size 400
-# 76 orbits, 1,102 loops, 365 of them free.
+# The plaquette of SU(3) in 2D. docs/presets.md says how these paths were chosen.
+# 101 orbits, 1,404 loops, 557 of them free.
 group: SU3
 dimension: 2
 indirect: none
@@ -17,7 +17,11 @@ lists:
   - mirror: hermitian
     paths: [a, baB, abABa, <abAB>a, <baBA>a]
   - mirror: site b
-    paths: [a, baB, abABa, <abAB>a, <baBA>a]
+    paths: [a, baB, abABa, bbaBB, babABaB, baBAbaB, bbbaBBB, <abAB>a, <baBA>a, bbabABaBB, bbaBAbaBB,
+      bbbbaBBBB, bbbabABaBBB, bbbaBAbaBBB, bbbbbaBBBBB, bbbbabABaBBBB, bbbbaBAbaBBBB, bbbbbbaBBBBBB,
+      bbbbbabABaBBBBB, bbbbbaBAbaBBBBB, bbbbbbbaBBBBBBB, bbbbbbabABaBBBBBB, bbbbbbaBAbaBBBBBB,
+      bbbbbbbbaBBBBBBBB, bbbbbbbabABaBBBBBBB, bbbbbbbaBAbaBBBBBBB, bbbbbbbbbaBBBBBBBBB,
+      bbbbbbbbabABaBBBBBBBB, bbbbbbbbaBAbaBBBBBBBB, bbbbbbbbbbaBBBBBBBBBB]
   - mirror: link b
     paths: [a, baB, abABa, <abAB>a, <baBA>a]
   - mirror: hermitian

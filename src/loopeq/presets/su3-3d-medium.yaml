@@ -1,23 +1,27 @@
-# loopeq paths -D 3 --group SU3 --coupling 3/2 --size 3000
-# 209 orbits, 4,147 loops, 2,909 of them free.
+# The plaquette of SU(3) in 3D. docs/presets.md says how these paths were chosen.
+# 235 orbits, 5,881 loops, 4,393 of them free.
 group: SU3
 dimension: 3
 indirect: none
 lists:
   - mirror: hermitian
-    paths: [1, abAB, aabAAB, abAABa, abAcBC, abcACB, abABabAB, <abAB>abAB, <abAB>aBAb, <abAB>acAC,
-      <abAB>baBA, <abAB>bABa, <abAB>bcBC, abABabABabAB, <abAB>abABabAB, <abAB>baBAbaBA]
+    paths: [1, abAB, aabAAB, abAABa, abAcBC, abcABC, abcACB, abcBCA, abABabAB, abABBabA, abABcaCA,
+      <abAB>abAB, <abAB>aBAb, <abAB>acAC, <abAB>baBA, <abAB>bABa, <abAB>bcBC, abABabABabAB,
+      a<bcBC>cbCBA, <abAB>abABabAB, <abAB>baBAbaBA]
   - mirror: site a
-    paths: [1, abAB, bcBC, aabAAB, abAcBC, abbABB, abcACB, abcBAC, baBBAb, baBcAC, bacABC, bbcBBC,
-      bcBBCb, abABabAB, bcBCbcBC, <abAB>abAB, <abAB>aBAb, <abAB>acAC, <abAB>baBA, <abAB>bcBC,
-      <abAB>BabA, <abAB>caCA, <abAB>cbCB, <bcBC>abAB, <bcBC>acAC, <bcBC>bcBC, <bcBC>bCBc,
-      <bcBC>cbCB, <bcBC>cBCb, abABabABabAB, bcBCbcBCbcBC, <abAB>abABabAB, <abAB>baBAbaBA,
+    paths: [1, abAB, bcBC, aabAAB, abAcBC, abbABB, abcABC, abcACB, abcBAC, abcBCA, baBBAb, baBcAC,
+      bacABC, bacACB, bacBAC, bbcBBC, bcBBCb, abABabAB, abABBabA, abABcaCA, baBAcbCB, bcBCbcBC,
+      bcBCCbcB, <abAB>abAB, <abAB>aBAb, <abAB>acAC, <abAB>baBA, <abAB>bcBC, <abAB>BabA, <abAB>caCA,
+      <abAB>cbCB, <bcBC>abAB, <bcBC>acAC, <bcBC>bcBC, <bcBC>bCBc, <bcBC>cbCB, <bcBC>cBCb,
+      abABabABabAB, a<bcBC>cbCBA, bcBCbcBCbcBC, b<acAC>caCAB, <abAB>abABabAB, <abAB>baBAbaBA,
       <bcBC>bcBCbcBC, <bcBC>cbCBcbCB]
   - mirror: diagonal ab
-    paths: [1, abAB, acAC, aabAAB, aacAAC, abAcBC, abcACB, abcBAC, aBcbAC, acAbCB, acbABC, accACC,
-      caCCAc, abABabAB, acACacAC, <abAB>abAB, <abAB>acAC, <abAB>baBA, <abAB>bcBC, <acAC>abAB,
-      <acAC>acAC, <acAC>aCAc, <acAC>baBA, <acAC>bcBC, <acAC>caCA, <acAC>cbCB, <acAC>CacA,
-      abABabABabAB, acACacACacAC, <abAB>abABabAB, <abAB>baBAbaBA, <acAC>acACacAC, <acAC>caCAcaCA]
+    paths: [1, abAB, acAC, aabAAB, aacAAC, abAcBC, abcABC, abcACB, abcBAC, abcBCA, aBcbAC, aBcbCA,
+      acAbCB, acbABC, acbACB, accACC, cabABC, caCCAc, abABabAB, abABcaCA, acACacAC, acACCacA,
+      caCAbcBC, <abAB>abAB, <abAB>acAC, <abAB>baBA, <abAB>bcBC, <acAC>abAB, <acAC>acAC, <acAC>aCAc,
+      <acAC>baBA, <acAC>bcBC, <acAC>caCA, <acAC>cbCB, <acAC>CacA, abABabABabAB, acACacACacAC,
+      a<bcBC>cbCBA, a<BcbC>cBCbA, c<abAB>baBAC, <abAB>abABabAB, <abAB>baBAbaBA, <acAC>acACacAC,
+      <acAC>caCAcaCA]
   - mirror: hermitian
     paths: [a, baB, abABa, <abAB>a, <baBA>a]
   - mirror: site b

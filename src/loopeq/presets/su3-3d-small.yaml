@@ -1,20 +1,22 @@
-# loopeq paths -D 3 --group SU3 --coupling 3/2 --size 1150
-# 134 orbits, 1,602 loops, 1,139 of them free.
+# The plaquette of SU(3) in 3D. docs/presets.md says how these paths were chosen.
+# 146 orbits, 2,126 loops, 1,589 of them free.
 group: SU3
 dimension: 3
 indirect: none
 lists:
   - mirror: hermitian
-    paths: [1, abAB, aabAAB, abAABa, abAcBC, abcACB, abABabAB, <abAB>abAB, <abAB>baBA, abABabABabAB,
-      <abAB>abABabAB, <abAB>baBAbaBA]
+    paths: [1, abAB, aabAAB, abAABa, abAcBC, abcACB, abcBCA, abABabAB, <abAB>abAB, <abAB>baBA,
+      abABabABabAB, a<bcBC>cbCBA, <abAB>abABabAB, <abAB>baBAbaBA]
   - mirror: site a
-    paths: [1, abAB, bcBC, aabAAB, abAcBC, abbABB, abcACB, abcBAC, baBBAb, baBcAC, bacABC, bbcBBC,
-      bcBBCb, abABabAB, bcBCbcBC, <abAB>abAB, <abAB>baBA, <bcBC>bcBC, <bcBC>cbCB, abABabABabAB,
-      bcBCbcBCbcBC, <abAB>abABabAB, <abAB>baBAbaBA, <bcBC>bcBCbcBC, <bcBC>cbCBcbCB]
+    paths: [1, abAB, bcBC, aabAAB, abAcBC, abbABB, abcACB, abcBAC, abcBCA, baBBAb, baBcAC, bacABC,
+      bacACB, bbcBBC, bcBBCb, abABabAB, bcBCbcBC, <abAB>abAB, <abAB>baBA, <bcBC>bcBC, <bcBC>cbCB,
+      abABabABabAB, a<bcBC>cbCBA, bcBCbcBCbcBC, b<acAC>caCAB, <abAB>abABabAB, <abAB>baBAbaBA,
+      <bcBC>bcBCbcBC, <bcBC>cbCBcbCB]
   - mirror: diagonal ab
-    paths: [1, abAB, acAC, aabAAB, aacAAC, abAcBC, abcACB, abcBAC, aBcbAC, acAbCB, acbABC, accACC,
-      caCCAc, abABabAB, acACacAC, <abAB>abAB, <abAB>baBA, <acAC>acAC, <acAC>caCA, abABabABabAB,
-      acACacACacAC, <abAB>abABabAB, <abAB>baBAbaBA, <acAC>acACacAC, <acAC>caCAcaCA]
+    paths: [1, abAB, acAC, aabAAB, aacAAC, abAcBC, abcACB, abcBAC, abcBCA, aBcbAC, aBcbCA, acAbCB,
+      acbABC, accACC, cabABC, caCCAc, abABabAB, acACacAC, <abAB>abAB, <abAB>baBA, <acAC>acAC,
+      <acAC>caCA, abABabABabAB, acACacACacAC, a<bcBC>cbCBA, a<BcbC>cBCbA, c<abAB>baBAC,
+      <abAB>abABabAB, <abAB>baBAbaBA, <acAC>acACacAC, <acAC>caCAcaCA]
   - mirror: hermitian
     paths: [a, baB, abABa, <abAB>a, <baBA>a]
   - mirror: site b

@@ -1,5 +1,5 @@
-# loopeq paths -D 2 --group SUinf --coupling 1 --size 1100 --start su2-2d-medium.yaml
-# 269 orbits, 4,985 loops, 984 of them free.
+# The plaquette of SU(∞) in 2D. docs/presets.md says how these paths were chosen.
+# 357 orbits, 7,270 loops, 1,462 of them free.
 group: SUinf
 dimension: 2
 indirect: none
@@ -7,20 +7,23 @@ lists:
   - mirror: hermitian
     paths: [1, abAB, aabAAB, aabABA, abAABa, aaabAAAB, aabAAABa, aabAbABB, abaBAbAB, abAbaBBA,
       abAbABBa, abABabAB, abABaBAb, abABABab, abABBabA, abABBAba, aabaBAbAAB, aabAAbaBAB,
-      aabAABabAB, aabAABAbaB, aabABabAAB, abAABabABa, abABaabAAB, abABaaBAAb, abaBAbAbaBAB,
-      abaBAbABabAB, abABabABabAB, abABabABAbaB, abAABabABabABa, abABabABabABabAB, abABabABabABAbaB]
+      aabAABabAB, aabAABAbaB, aabABabAAB, abAABabABa, abABaabAAB, abABaaBAAb, abaBAbaBAbAB,
+      abaBAbAbaBAB, abaBAbABabAB, abAbaBABabAB, abABabABabAB, abABabABaBAb, abABabABAbaB,
+      aabAABabABabAB, abAABabABabABa, abaBAbABabABabAB, abABabABabABabAB, abABabABabABAbaB]
   - mirror: site a
     paths: [1, abAB, aabAAB, aabABA, abbABB, babABB, baBBAb, aaabAAAB, aaabABAA, aabAbABB, abaBAbAB,
       abAbaBAB, abAbaBBA, abABabAB, abABaBAb, abABBabA, abbbABBB, baaBAbAB, baaBABAb, baBBBAbb,
       aaaabABAAA, aabaBAbAAB, aabAAbaBAB, aabAABabAB, aabABabAAB, abaBAbbABB, abABaabAAB,
       abABaaBAAb, abABabbABB, abABaBBAbb, abbAbaBABB, abbABabABB, abbABBabAB, baBAbaBBAb,
-      aaaaabABAAAA, abaBAbAbaBAB, abaBAbABabAB, abABabAbaBAB, abABabABabAB, abABaBAbaBAb,
-      aaaaaabABAAAAA, baBAbaBAbaBBAb, aaaaaaabABAAAAAA, abABabABabABabAB, abABaBAbaBAbaBAb,
-      aaaaaaaabABAAAAAAA, aaaaaaaaabABAAAAAAAA]
+      aaaaabABAAAA, abaBAbaBAbAB, abaBAbAbaBAB, abaBAbABabAB, abAbaBAbaBAB, abAbaBABabAB,
+      abABabaBAbAB, abABabAbaBAB, abABabABabAB, abABabABaBAb, abABaBAbaBAb, aaaaaabABAAAAA,
+      aabAABabABabAB, abABabABabbABB, baBAbaBAbaBBAb, aaaaaaabABAAAAAA, abaBAbABabABabAB,
+      abABabABabAbaBAB, abABabABabABabAB, abABaBAbaBAbaBAb, aaaaaaaabABAAAAAAA,
+      aaaaaaaaabABAAAAAAAA]
   - mirror: diagonal ab
     paths: [1, abAB, aabAAB, aabABA, aaBAbA, aaabAAAB, aabAbABB, abaBAbAB, abAbaBBA, abABabAB,
-      aabaBAbAAB, aabAAbaBAB, aabAABabAB, aabABabAAB, abABaabAAB, abaBAbAbaBAB, abaBAbABabAB,
-      abABabABabAB, abABabABabABabAB]
+      aabaBAbAAB, aabAAbaBAB, aabAABabAB, aabABabAAB, abABaabAAB, abaBAbaBAbAB, abaBAbAbaBAB,
+      abaBAbABabAB, abAbaBABabAB, abABabABabAB, aabAABabABabAB, abaBAbABabABabAB, abABabABabABabAB]
   - mirror: link a
     paths: [1, abAB, aabABA, aaabABAA, aaaabABAAA, aaaaabABAAAA, aaaaaabABAAAAA, aaaaaaabABAAAAAA,
       aaaaaaaabABAAAAAAA]
@@ -59,7 +62,20 @@ lists:
   - mirror: hermitian
     paths: [aaa, aabaB, abaBa, aaabABa, aabABaa]
   - mirror: site b
-    paths: [aaa, aabaB, abaBa, aaabABa, aabABaa]
+    paths: [aaa, aabaB, abaaB, abaBa, baaaB, aaabABa, aabABaa, baabaBB, babaaBB, babaBaB, baBabaB,
+      bbaaaBB, baaabABaB, baaaBAbaB, baabABaaB, baaBAbaaB, bbaabaBBB, bbabaaBBB, bbabaBaBB,
+      bbaBabaBB, bbbaaaBBB, bbaaabABaBB, bbaaaBAbaBB, bbaabABaaBB, bbaaBAbaaBB, bbbaabaBBBB,
+      bbbabaaBBBB, bbbabaBaBBB, bbbaBabaBBB, bbbbaaaBBBB, bbbaaabABaBBB, bbbaaaBAbaBBB,
+      bbbaabABaaBBB, bbbaaBAbaaBBB, bbbbaabaBBBBB, bbbbabaaBBBBB, bbbbabaBaBBBB, bbbbaBabaBBBB,
+      bbbbbaaaBBBBB, bbbbaaabABaBBBB, bbbbaaaBAbaBBBB, bbbbaabABaaBBBB, bbbbaaBAbaaBBBB,
+      bbbbbaabaBBBBBB, bbbbbabaaBBBBBB, bbbbbabaBaBBBBB, bbbbbaBabaBBBBB, bbbbbbaaaBBBBBB,
+      bbbbbaaabABaBBBBB, bbbbbaaaBAbaBBBBB, bbbbbaabABaaBBBBB, bbbbbaaBAbaaBBBBB, bbbbbbaabaBBBBBBB,
+      bbbbbbabaaBBBBBBB, bbbbbbabaBaBBBBBB, bbbbbbaBabaBBBBBB, bbbbbbbaaaBBBBBBB,
+      bbbbbbaaabABaBBBBBB, bbbbbbaaaBAbaBBBBBB, bbbbbbaabABaaBBBBBB, bbbbbbaaBAbaaBBBBBB,
+      bbbbbbbaabaBBBBBBBB, bbbbbbbabaaBBBBBBBB, bbbbbbbabaBaBBBBBBB, bbbbbbbaBabaBBBBBBB,
+      bbbbbbbbaaaBBBBBBBB, bbbbbbbaaabABaBBBBBBB, bbbbbbbaaaBAbaBBBBBBB, bbbbbbbaabABaaBBBBBBB,
+      bbbbbbbaaBAbaaBBBBBBB, bbbbbbbbaabaBBBBBBBBB, bbbbbbbbabaaBBBBBBBBB, bbbbbbbbabaBaBBBBBBBB,
+      bbbbbbbbaBabaBBBBBBBB, bbbbbbbbbaaaBBBBBBBBB]
   - mirror: link b
     paths: [aaa]
   - mirror: hermitian

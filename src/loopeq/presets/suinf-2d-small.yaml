@@ -1,19 +1,26 @@
-# loopeq paths -D 2 --group SUinf --coupling 1 --size 370 --start su2-2d-small.yaml
-# 203 orbits, 1,189 loops, 346 of them free.
+# The plaquette of SU(∞) in 2D. docs/presets.md says how these paths were chosen.
+# 246 orbits, 2,725 loops, 502 of them free.
 group: SUinf
 dimension: 2
 indirect: none
 lists:
   - mirror: hermitian
-    paths: [1, abAB, aabAAB, abAABa, abaBAbAB, abABabAB, abABaBAb, abABABab, abABBabA, abABBAba,
-      abAABabABa, abABabABabAB, abABabABAbaB, abAABabABabABa, abABabABabABabAB, abABabABabABAbaB]
+    paths: [1, abAB, aabAAB, aabABA, abAABa, abaBAbAB, abAbaBBA, abABabAB, abABaBAb, abABABab,
+      abABBabA, abABBAba, aabAABabAB, abAABabABa, abABaabAAB, abaBAbaBAbAB, abaBAbABabAB,
+      abAbaBABabAB, abABabABabAB, abABabABaBAb, abABabABAbaB, aabAABabABabAB, abAABabABabABa,
+      abaBAbABabABabAB, abABabABabABabAB, abABabABabABAbaB]
   - mirror: site a
-    paths: [1, abAB, aabAAB, abbABB, baBBAb, abaBAbAB, abAbaBAB, abABabAB, abABaBAb, abABBabA,
-      baBAbaBBAb, abABabABabAB, abABaBAbaBAb, baBAbaBAbaBBAb, abABabABabABabAB, abABaBAbaBAbaBAb]
+    paths: [1, abAB, aabAAB, aabABA, abbABB, babABB, baBBAb, abaBAbAB, abAbaBAB, abAbaBBA, abABabAB,
+      abABaBAb, abABBabA, baaBAbAB, aabAABabAB, abABaabAAB, abABabbABB, abbABBabAB, baBAbaBBAb,
+      abaBAbaBAbAB, abaBAbABabAB, abAbaBAbaBAB, abAbaBABabAB, abABabaBAbAB, abABabAbaBAB,
+      abABabABabAB, abABabABaBAb, abABaBAbaBAb, aabAABabABabAB, abABabABabbABB, baBAbaBAbaBBAb,
+      abaBAbABabABabAB, abABabABabAbaBAB, abABabABabABabAB, abABaBAbaBAbaBAb]
   - mirror: diagonal ab
-    paths: [1, abAB, aabAAB, abaBAbAB, abABabAB, abABabABabAB, abABabABabABabAB]
+    paths: [1, abAB, aabAAB, aabABA, aaBAbA, abaBAbAB, abAbaBBA, abABabAB, aabAABabAB, abABaabAAB,
+      abaBAbaBAbAB, abaBAbABabAB, abAbaBABabAB, abABabABabAB, aabAABabABabAB, abaBAbABabABabAB,
+      abABabABabABabAB]
   - mirror: link a
-    paths: [1]
+    paths: [1, abAB, aabABA, aaabABAA, aaaabABAAA]
   - mirror: hermitian
     paths: [a, baB, abABa]
   - mirror: site b

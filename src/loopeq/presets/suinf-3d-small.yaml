@@ -1,28 +1,29 @@
-# loopeq paths -D 3 --group SUinf --coupling 1 --size 1300 --start su2-3d-small.yaml
-# 141 orbits, 2,056 loops, 1,252 of them free.
+# The plaquette of SU(∞) in 3D. docs/presets.md says how these paths were chosen.
+# 173 orbits, 2,742 loops, 1,776 of them free.
 group: SUinf
 dimension: 3
 indirect: none
 lists:
   - mirror: hermitian
-    paths: [1, abAB, aabAAB, abAABa, abAcBC, abcACB, abaBAbAB, abABabAB, abABaBAb, abABacAC,
-      abABABab, abABBabA, abABBAba, abABcaCA, abAcaCAB, abABabABabAB]
+    paths: [1, abAB, aabAAB, abAABa, abAcBC, abcABC, abcACB, abcBCA, abaBAbAB, abABabAB, abABaBAb,
+      abABacAC, abABABab, abABBabA, abABBAba, abABcaCA, abAcaCAB, abABabABabAB]
   - mirror: site a
-    paths: [1, abAB, bcBC, aabAAB, abAcBC, abbABB, abcACB, abcBAC, baBBAb, baBcAC, bacABC, bbcBBC,
-      bcBBCb, abaBAbAB, abAbaBAB, abABabAB, abABaBAb, abABacAC, abABBabA, abABcaCA, abABcbCB,
-      abAcaCAB, abcBCbAB, baBAbcBC, baBAcbCB, bcaCAcBC, bcbCBcBC, bcBCbcBC, bcBCbCBc, bcBCBCbc,
-      bcBCCbcB, bcBCCBcb, abABabABabAB, bcBCbcBCbcBC]
+    paths: [1, abAB, bcBC, aabAAB, abAcBC, abbABB, abcABC, abcACB, abcBAC, abcBCA, baBBAb, baBcAC,
+      bacABC, bacACB, bacBAC, bbcBBC, bcBBCb, abaBAbAB, abAbaBAB, abABabAB, abABaBAb, abABacAC,
+      abABBabA, abABcaCA, abABcbCB, abAcaCAB, abcBCbAB, baBAbcBC, baBAcbCB, bcaCAcBC, bcbCBcBC,
+      bcBCbcBC, bcBCbCBc, bcBCBCbc, bcBCCbcB, bcBCCBcb, abABabABabAB, bcBCbcBCbcBC]
   - mirror: diagonal ab
-    paths: [1, abAB, acAC, aabAAB, aacAAC, abAcBC, abcACB, abcBAC, aBcbAC, acAbCB, acbABC, accACC,
-      caCCAc, abaBAbAB, abABabAB, abABacAC, abABcaCA, abABcbCB, abAcaCAB, acaCAcAC, acAbaBAC,
-      acAcaCAC, acACacAC, acACaCAc, acACbcBC, acACCacA, acbCBcAC, acBCbcAC, caCAbcBC, abABabABabAB,
-      acACacACacAC]
+    paths: [1, abAB, acAC, aabAAB, aacAAC, abAcBC, abcABC, abcACB, abcBAC, abcBCA, aBcbAC, aBcbCA,
+      acAbCB, acbABC, acbACB, accACC, cabABC, caCCAc, abaBAbAB, abABabAB, abABacAC, abABcaCA,
+      abABcbCB, abAcaCAB, acaCAcAC, acAbaBAC, acAcaCAC, acACacAC, acACaCAc, acACbcBC, acACCacA,
+      acbCBcAC, acBCbcAC, caCAbcBC, abABabABabAB, acACacACacAC]
   - mirror: link a
-    paths: [1]
+    paths: [1, abAB, bcBC, aabABA, abcBCA, aaabABAA, aabcBCAA, aaaabABAAA, aaabcBCAAA]
   - mirror: site b
     paths: [bbaBB, babABaB, bbbaBBB]
   - mirror: link b
-    paths: [a, baB, caC, abABa, acACa, bbaBB, babABaB]
+    paths: [a, baB, caC, abABa, acACa, bbaBB, bcaCB, babABaB, baBAbaB, bacACaB, bbbaBBB, bbcaCBB,
+      bbabABaBB, bbaBAbaBB, bbacACaBB, bbbbaBBBB, bbbcaCBBB, bbbabABaBBB, bbbaBAbaBBB, bbbacACaBBB]
   - mirror: site b
     paths: [baaB, bacaCB, baaBAbaB]
   - mirror: link b

@@ -1,19 +1,23 @@
-# loopeq paths -D 4 --group SUinf --coupling 1 --size 1300 --start su2-4d-small.yaml
-# 125 orbits, 1,642 loops, 1,295 of them free.
+# The plaquette of SU(∞) in 4D. docs/presets.md says how these paths were chosen.
+# 147 orbits, 2,470 loops, 1,814 of them free.
 group: SUinf
 dimension: 4
 indirect: none
 lists:
   - mirror: hermitian
-    paths: [1, abAB, abAABa, abAcBC, abABabAB, abABaBAb, abABacAC, abABBabA, abAcaCAB]
+    paths: [1, abAB, abAABa, abAcBC, abaBAbAB, abABabAB, abABaBAb, abABacAC, abABABab, abABBabA,
+      abABBAba, abABcaCA, abAcaCAB]
   - mirror: site a
-    paths: [1, abAB, bcBC, abAcBC, baBBAb, baBcAC, bcBBCb, bcBdCD, abABabAB, abABaBAb, abABacAC,
-      abABBabA, abABcbCB, abAcaCAB, abcBCbAB, baBAbcBC, bcaCAcBC, bcBCbcBC, bcBCbCBc, bcBCbdBD,
-      bcBCCbcB, bcBdbDBC]
+    paths: [1, abAB, bcBC, abAcBC, baBBAb, baBcAC, bcBBCb, bcBdCD, abaBAbAB, abAbaBAB, abABabAB,
+      abABaBAb, abABacAC, abABBabA, abABcaCA, abABcbCB, abAcaCAB, abcBCbAB, baBAbcBC, baBAcbCB,
+      bcaCAcBC, bcbCBcBC, bcBCbcBC, bcBCbCBc, bcBCbdBD, bcBCBCbc, bcBCCbcB, bcBCCBcb, bcBCdbDB,
+      bcBdbDBC]
   - mirror: diagonal ab
-    paths: [1, abAB, acAC, cdCD, abAcBC, acAbCB, acAdCD, caCCAc, caCdAD, cdCCDc, abABabAB, abABacAC,
-      abABcbCB, abAcaCAB, acAbaBAC, acACacAC, acACaCAc, acACadAD, acACbcBC, acACCacA, acACdcDC,
-      acAdaDAC, acbCBcAC, acBCbcAC, acdCDcAC, caCAcdCD, cdaDAdCD, cdCDcdCD, cdCDcDCd, cdCDDcdC]
+    paths: [1, abAB, acAC, cdCD, abAcBC, acAbCB, acAdCD, caCCAc, caCdAD, cdCCDc, abaBAbAB, abABabAB,
+      abABacAC, abABcaCA, abABcbCB, abAcaCAB, acaCAcAC, acAbaBAC, acAcaCAC, acACacAC, acACaCAc,
+      acACadAD, acACbcBC, acACCacA, acACdaDA, acACdcDC, acAdaDAC, acbCBcAC, acBCbcAC, acdCDcAC,
+      caCAbcBC, caCAcdCD, caCAdcDC, cdaDAdCD, cdcDCdCD, cdCDcdCD, cdCDcDCd, cdCDCDcd, cdCDDcdC,
+      cdCDDCdc]
   - mirror: link a
     paths: [1, abAB, bcBC, aabABA, abcBCA, aaabABAA, aabcBCAA, aaaabABAAA, aaabcBCAAA]
   - mirror: hermitian

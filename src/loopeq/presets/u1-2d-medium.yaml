@@ -1,22 +1,31 @@
-# loopeq paths -D 2 --group U1 --coupling 1 --size 430 --start su2-2d-medium.yaml
-# 231 orbits, 1,487 loops, 401 of them free.
+# The plaquette of U(1) in 2D. docs/presets.md says how these paths were chosen.
+# 325 orbits, 3,223 loops, 699 of them free.
 group: U1
 dimension: 2
 indirect: none
 lists:
   - mirror: hermitian
-    paths: [1, abAB, aabAAB, abAABa, abaBAbAB, abAbaBBA, abAbABBa, abABabAB, abABaBAb, abABABab,
-      abABBabA, abABBAba, abAABabABa, abABaabAAB, abABaaBAAb, abABabABabAB, abABabABAbaB,
-      abAABabABabABa, abABabABabABabAB, abABabABabABAbaB]
+    paths: [1, abAB, aabAAB, aabABA, abAABa, aabAAABa, aabAbABB, abaBAbAB, abAbaBBA, abAbABBa,
+      abABabAB, abABaBAb, abABABab, abABBabA, abABBAba, aabAAbaBAB, aabAABabAB, aabAABAbaB,
+      abAABaabAB, abAABabABa, abABaabAAB, abABaaBAAb, abAABaabAABa, abAABBabABab, abABabABabAB,
+      abABabABAbaB, abABabABBabA, abAABaabABabAB, abAABaabABAbaB, abAABabaBAbABa, abAABabABabABa,
+      abABabAABabABa, abABabAABaBAba, abAABaabAABaabAB, abAABaabAABabABa, abAABaabABabAABa,
+      abAABBabbABabABa, abABabABabABabAB, abABabABabABAbaB, abAABaabABabABabAB, abAABaabABAbaBabAB,
+      abAABabaBAbABabABa, abAABabABabaBAbABa, abAABabABabABabABa, abABabAABaabABabAB,
+      abABabABBabbABAbaB]
   - mirror: site a
-    paths: [1, abAB, aabAAB, aabABA, abbABB, baBBAb, aaabABAA, abaBAbAB, abAbaBAB, abAbaBBA,
-      abABabAB, abABaBAb, abABBabA, baaBAbAB, baaBABAb, aaaabABAAA, abABaabAAB, abABaaBAAb,
-      abbABBabAB, baBAbaBBAb, aaaaabABAAAA, abABabABabAB, abABaBAbaBAb, aaaaaabABAAAAA,
-      baBAbaBAbaBBAb, aaaaaaabABAAAAAA, abABabABabABabAB, abABaBAbaBAbaBAb, aaaaaaaabABAAAAAAA,
-      aaaaaaaaabABAAAAAAAA]
+    paths: [1, abAB, aabAAB, aabABA, abbABB, babABB, baBBAb, aaabABAA, aabAbABB, abaBAbAB, abAbaBAB,
+      abAbaBBA, abABabAB, abABaBAb, abABBabA, baaBAbAB, baaBABAb, baBBBAbb, aaaabABAAA, aabAAbaBAB,
+      aabAABabAB, abaBAbbABB, abABaabAAB, abABaaBAAb, abABabbABB, abABaBBAbb, abABBabbAB,
+      abbABBabAB, baBAbaBBAb, aaaaabABAAAA, abABabABabAB, abABabABBabA, abABaBAbaBAb, baBBAbbaBBAb,
+      aaaaaabABAAAAA, abABabABBabbAB, abABaBAbbaBBAb, baBAbaBAbaBBAb, baBAbaBBAbaBAb,
+      baBABabAbaBBAb, aaaaaaabABAAAAAA, abABabABabABabAB, abABaBAbaBAbaBAb, abABBabbABBabbAB,
+      baBAbaBBAbbaBBAb, baBBAbaBAbbaBBAb, aaaaaaaabABAAAAAAA, abABabABabABBabbAB,
+      abABabABBabbABabAB, abABaBAbabABBabbAB, baBAbaBAbaBAbaBBAb, baBAbaBABabAbaBBAb,
+      baBABabAbaBAbaBBAb, aaaaaaaaabABAAAAAAAA]
   - mirror: diagonal ab
-    paths: [1, abAB, aabAAB, abaBAbAB, abAbaBBA, abABabAB, abABaabAAB, abABabABabAB,
-      abABabABabABabAB]
+    paths: [1, abAB, aabAAB, aabABA, aaBAbA, aabAbABB, abaBAbAB, abAbaBBA, abABabAB, aabAAbaBAB,
+      aabAABabAB, abABaabAAB, abABabABabAB, abABabABabABabAB]
   - mirror: link a
     paths: [1, abAB, aabABA, aaabABAA, aaaabABAAA, aaaaabABAAAA, aaaaaabABAAAAA, aaaaaaabABAAAAAA,
       aaaaaaaabABAAAAAAA]
@@ -34,14 +43,15 @@ lists:
       bbbbbabABaBBBBB, bbbbbaBAbaBBBBB, bbbbbbbaBBBBBBB, bbbbbbabABaBBBBBB, bbbbbbaBAbaBBBBBB,
       bbbbbbbbaBBBBBBBB, bbbbbbbabABaBBBBBBB, bbbbbbbaBAbaBBBBBBB, bbbbbbbbbaBBBBBBBBB]
   - mirror: hermitian
-    paths: [aa, abaB, aabABa]
+    paths: [aa, abaB, aabABa, bbabbaBBBB, bbbabaBBBB, bbbbaaBBBB, bbbabABabaBBBB, bbbaBAbabaBBBB]
   - mirror: site b
     paths: [aa, abaB, baaB, aabABa, babaBB, bbaaBB, baabABaB, baaBAbaB, bbabaBBB, bbbaaBBB,
-      bbaabABaBB, bbaaBAbaBB, bbbabaBBBB, bbbbaaBBBB, bbbaabABaBBB, bbbaaBAbaBBB, bbbbabaBBBBB,
-      bbbbbaaBBBBB, bbbbaabABaBBBB, bbbbaaBAbaBBBB, bbbbbabaBBBBBB, bbbbbbaaBBBBBB,
-      bbbbbaabABaBBBBB, bbbbbaaBAbaBBBBB, bbbbbbabaBBBBBBB, bbbbbbbaaBBBBBBB, bbbbbbaabABaBBBBBB,
-      bbbbbbaaBAbaBBBBBB, bbbbbbbabaBBBBBBBB, bbbbbbbbaaBBBBBBBB, bbbbbbbaabABaBBBBBBB,
-      bbbbbbbaaBAbaBBBBBBB, bbbbbbbbabaBBBBBBBBB, bbbbbbbbbaaBBBBBBBBB]
+      bbaabABaBB, bbaaBAbaBB, bbabbaBBBB, bbbabaBBBB, bbbbaaBBBB, bbbaabABaBBB, bbbaaBAbaBBB,
+      bbbbabaBBBBB, bbbbbaaBBBBB, bbbabABabaBBBB, bbbaBAbabaBBBB, bbbbaabABaBBBB, bbbbaaBAbaBBBB,
+      bbbbbabaBBBBBB, bbbbbbaaBBBBBB, bbbbbaabABaBBBBB, bbbbbaaBAbaBBBBB, bbbbbbabaBBBBBBB,
+      bbbbbbbaaBBBBBBB, bbbbbbaabABaBBBBBB, bbbbbbaaBAbaBBBBBB, bbbbbbbabaBBBBBBBB,
+      bbbbbbbbaaBBBBBBBB, bbbbbbbaabABaBBBBBBB, bbbbbbbaaBAbaBBBBBBB, bbbbbbbbabaBBBBBBBBB,
+      bbbbbbbbbaaBBBBBBBBB]
   - mirror: link b
     paths: [aa, abaB, baaB, aabABa, babaBB, bbaaBB, baabABaB, baaBAbaB, bbabaBBB, bbbaaBBB,
       bbaabABaBB, bbaaBAbaBB, bbbabaBBBB, bbbbaaBBBB, bbbaabABaBBB, bbbaaBAbaBBB, bbbbabaBBBBB,
@@ -64,11 +74,18 @@ lists:
   - mirror: hermitian
     paths: [aaaa]
   - mirror: site b
-    paths: [aaaa]
+    paths: [aaaa, aaabaB, aabaBa, abaaaB, baaaaB, aaaabABa, aaabABaa, baaabaBB, baabaBaB, baaBabaB,
+      babaaaBB, bbaaaaBB, baaaabABaB, baaaaBAbaB, baaabABaaB, baaaBAbaaB, bbaaabaBBB, bbaabaBaBB,
+      bbaaBabaBB, bbabaaaBBB, bbbaaaaBBB, bbaaaabABaBB, bbaaaaBAbaBB, bbaaabABaaBB, bbaaaBAbaaBB,
+      bbbaaabaBBBB, bbbaabaBaBBB, bbbaaBabaBBB, bbbaaaabABaBBB, bbbaaaaBAbaBBB, bbbaaabABaaBBB,
+      bbbaaaBAbaaBBB]
   - mirror: link b
     paths: [aaaa]
   - mirror: hermitian
     paths: [aabb, abab, abba]
   - mirror: diagonal aB
     paths: [aabb, abab]
-loops: [aababAAbaBABAB, aaabAAbABBabbABB, aabaBAbbABABabAB, aabaBAbbABABabABabAB]
+loops: [aababAABabABAbaBAB, aabaBAbAABaabAbABB, aabaBAbAbaBAbABabABB, aabaBAbABaBAAbbaBBAb,
+  aaabAAbaBABBabbABabAAB, aabAAbabABaBAbaBABabAB, aaabAABabABaBAbaBAbabAAB,
+  aabaBAbaBBAbbABabABabAAB, aabaBAbaBAbbABBabABabAAB, aaabAABabABBabbABBabbABBAb,
+  aabAAbaaBAAbaaBAAbaBAbaBAB, aaabAABabABabABabABBabbABBAb, aabAABaabAABabABabbaBAbaBAbABB]

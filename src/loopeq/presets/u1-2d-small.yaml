@@ -1,19 +1,27 @@
-# loopeq paths -D 2 --group U1 --coupling 1 --size 220 --start su2-2d-small.yaml
-# 203 orbits, 677 loops, 207 of them free.
+# The plaquette of U(1) in 2D. docs/presets.md says how these paths were chosen.
+# 243 orbits, 1,417 loops, 318 of them free.
 group: U1
 dimension: 2
 indirect: none
 lists:
   - mirror: hermitian
     paths: [1, abAB, aabAAB, abAABa, abaBAbAB, abABabAB, abABaBAb, abABABab, abABBabA, abABBAba,
-      abAABabABa, abABabABabAB, abABabABAbaB, abAABabABabABa, abABabABabABabAB, abABabABabABAbaB]
+      abAABaabAB, abAABabABa, abAABaabAABa, abAABBabABab, abABabABabAB, abABabABAbaB,
+      abAABaabABabAB, abAABaabABAbaB, abAABabaBAbABa, abAABabABabABa, abABabAABabABa,
+      abABabAABaBAba, abAABaabAABabABa, abAABaabABabAABa, abABabABabABabAB, abABabABabABAbaB,
+      abAABabaBAbABabABa, abAABabABabaBAbABa, abAABabABabABabABa]
   - mirror: site a
-    paths: [1, abAB, aabAAB, abbABB, baBBAb, abaBAbAB, abAbaBAB, abABabAB, abABaBAb, abABBabA,
-      baBAbaBBAb, abABabABabAB, abABaBAbaBAb, baBAbaBAbaBBAb, abABabABabABabAB, abABaBAbaBAbaBAb]
+    paths: [1, abAB, aabAAB, aabABA, abbABB, baBBAb, aaabABAA, abaBAbAB, abAbaBAB, abABabAB,
+      abABaBAb, abABBabA, aaaabABAAA, abABBabbAB, baBAbaBBAb, aaaaabABAAAA, abABabABabAB,
+      abABaBAbaBAb, baBBAbbaBBAb, aaaaaabABAAAAA, abABabABBabbAB, abABaBAbbaBBAb, baBAbaBAbaBBAb,
+      baBAbaBBAbaBAb, baBABabAbaBBAb, aaaaaaabABAAAAAA, abABabABabABabAB, abABaBAbaBAbaBAb,
+      baBAbaBBAbbaBBAb, baBBAbaBAbbaBBAb, aaaaaaaabABAAAAAAA, baBAbaBAbaBAbaBBAb,
+      baBAbaBABabAbaBBAb, baBABabAbaBAbaBBAb, aaaaaaaaabABAAAAAAAA]
   - mirror: diagonal ab
     paths: [1, abAB, aabAAB, abaBAbAB, abABabAB, abABabABabAB, abABabABabABabAB]
   - mirror: link a
-    paths: [1]
+    paths: [1, abAB, aabABA, aaabABAA, aaaabABAAA, aaaaabABAAAA, aaaaaabABAAAAA, aaaaaaabABAAAAAA,
+      aaaaaaaabABAAAAAAA]
   - mirror: hermitian
     paths: [a, baB, abABa]
   - mirror: site b
@@ -65,3 +73,7 @@ lists:
     paths: [aabb, abab, abba]
   - mirror: diagonal aB
     paths: [aabb, abab]
+loops: [aaabAAbaBAbABabABB, aababAABAbaBABabAB, aabaBAbAABaabAbABB, aaabAABaBabbABBAAb,
+  aabAABaBabbAAbaBAB, aabaBAbAbaBAbABabABB, aabaBAbABaBAAbbaBBAb, aabaBAbaBBAbbABabAAB,
+  aaabAABabABaBAbaBAAb, aabAABabAbABabaBAbaBAB, aabAAbabABaBAbaBABabAB,
+  aabAAbaBAbaBAbaBAbaBAbaBABabAB]

@@ -1,31 +1,33 @@
-# loopeq paths -D 3 --group U1 --coupling 1 --size 1200 --start su2-3d-small.yaml
-# 348 orbits, 1,913 loops, 1,136 of them free.
+# The plaquette of U(1) in 3D. docs/presets.md says how these paths were chosen.
+# 433 orbits, 2,719 loops, 1,726 of them free.
 group: U1
 dimension: 3
 indirect: none
 lists:
   - mirror: hermitian
-    paths: [1, abAB, aabAAB, abAABa, abAcBC, abcACB, abaBAbAB, abABabAB, abABaBAb, abABacAC,
+    paths: [1, abAB, aabAAB, abAABa, abAcBC, abcACB, abcBCA, abaBAbAB, abABabAB, abABaBAb, abABacAC,
       abABABab, abABAcaC, abABBabA, abABBAba, abABBcbC, abABcaCA, abABcACa, abAcaCAB, abABabABabAB]
   - mirror: site a
-    paths: [1, abAB, bcBC, aabAAB, abAcBC, abbABB, abcACB, abcBAC, baBBAb, baBcAC, bacABC, bbcBBC,
-      bcBBCb, abaBAbAB, abAbaBAB, abABabAB, abABaBAb, abABacAC, abABBabA, abABBcbC, abABcaCA,
-      abABcbCB, abABcBCb, abAcaCAB, abcBCbAB, baBAbcBC, baBABcbC, baBAcbCB, baBAcBCb, bcaCAcBC,
-      bcbCBcBC, bcBCbcBC, bcBCbCBc, bcBCBCbc, bcBCCbcB, bcBCCBcb, abABabABabAB, bcBCbcBCbcBC]
+    paths: [1, abAB, bcBC, aabAAB, abAcBC, abbABB, abcACB, abcBAC, abcBCA, baBBAb, baBcAC, bacABC,
+      bacACB, bbcBBC, bcBBCb, abaBAbAB, abAbaBAB, abABabAB, abABaBAb, abABacAC, abABBabA, abABBcbC,
+      abABcaCA, abABcbCB, abABcBCb, abAcaCAB, abcBCbAB, baBAbcBC, baBABcbC, baBAcbCB, baBAcBCb,
+      bcaCAcBC, bcbCBcBC, bcBCbcBC, bcBCbCBc, bcBCBCbc, bcBCCbcB, bcBCCBcb, abABabABabAB,
+      bcBCbcBCbcBC]
   - mirror: diagonal ab
-    paths: [1, abAB, acAC, aabAAB, aacAAC, abAcBC, abcACB, abcBAC, aBcbAC, acAbCB, acbABC, accACC,
-      caCCAc, abaBAbAB, abABabAB, abABacAC, abABcaCA, abABcbCB, abAcaCAB, acaCAcAC, acAbaBAC,
-      acAcaCAC, acACacAC, acACaCAc, acACbcBC, acACbCBc, acACCacA, acACCbcB, acbCBcAC, acBCbcAC,
-      caCAbcBC, caCAbCBc, abABabABabAB, acACacACacAC]
+    paths: [1, abAB, acAC, aabAAB, aacAAC, abAcBC, abcACB, abcBAC, abcBCA, aBcbAC, aBcbCA, acAbCB,
+      acbABC, accACC, cabABC, caCCAc, abaBAbAB, abABabAB, abABacAC, abABcaCA, abABcbCB, abAcaCAB,
+      acaCAcAC, acAbaBAC, acAcaCAC, acACacAC, acACaCAc, acACbcBC, acACbCBc, acACCacA, acACCbcB,
+      acbCBcAC, acBCbcAC, caCAbcBC, caCAbCBc, abABabABabAB, acACacACacAC]
   - mirror: link a
     paths: [1, abAB, bcBC, aabABA, abcBCA, aaabABAA, aabcBCAA, aaaabABAAA, aaabcBCAAA]
   - mirror: hermitian
     paths: [a, baB, abABa]
   - mirror: site b
-    paths: [a, baB, caC, abABa, acACa, bbaBB, bcaCB, babABaB, baBAbaB, bacACaB, bbbaBBB, bbcaCBB,
+    paths: [a, baB, caC, aabAB, aacAC, abaBA, abABa, abcBC, acaCA, acACa, acbCB, AbaaB, AcaaC,
+      bacBC, bbaBB, bcaBC, bcaCB, bcBaC, cbaBC, ccaCC, babABaB, baBAbaB, bacACaB, bbbaBBB, bbcaCBB,
       bbabABaBB, bbaBAbaBB, bbacACaBB, bbbbaBBBB, bbbcaCBBB, bbbabABaBBB, bbbaBAbaBBB, bbbacACaBBB]
   - mirror: diagonal bc
-    paths: [a, baB, abABa]
+    paths: [a, baB, aabAB, abaBA, abABa, abcBC, AbaaB, bacBC, bbaBB, bcaBC, bcaCB, bCacB]
   - mirror: link b
     paths: [a, baB, caC, abABa, acACa, bbaBB, bcaCB, babABaB, baBAbaB, bacACaB, bbbaBBB, bbcaCBB,
       bbabABaBB, bbaBAbaBB, bbacACaBB, bbbbaBBBB, bbbcaCBBB, bbbabABaBBB, bbbaBAbaBBB, bbbacACaBBB]
@@ -49,13 +51,17 @@ lists:
   - mirror: diagonal aB
     paths: [ab, aabA, acbC, abaBAb, abcBCb]
   - mirror: link c
-    paths: [ab]
+    paths: [ab, aabA, acbC, cabC, abaBAb, abABab, abcBCb, caabAC, cacbCC, ccabCC, cabaBAbC,
+      cabABabC, cabcBCbC, cabCBcbC, ccaabACC, ccacbCCC, cccabCCC, ccabaBAbCC, ccabABabCC,
+      ccabcBCbCC, ccabCBcbCC, cccaabACCC, cccacbCCCC, cccabaBAbCCC, cccabABabCCC, cccabcBCbCCC,
+      cccabCBcbCCC]
   - mirror: hermitian
     paths: [aaa, aabaB, abaBa, aaabABa, aabABaa]
   - mirror: site b
-    paths: [aaa, aabaB, aacaC, abaBa, acaCa, aaabABa, aaacACa, aabABaa, aacACaa]
+    paths: [aaa, aabaB, aacaC, abaaB, abaBa, acaaC, acaCa, baaaB, caaaC, aaabABa, aaacACa, aabABaa,
+      aacACaa]
   - mirror: diagonal bc
-    paths: [aaa, aabaB, abaBa, aaabABa, aabABaa]
+    paths: [aaa, aabaB, abaaB, abaBa, baaaB, aaabABa, aabABaa]
   - mirror: link b
     paths: [aaa]
   - mirror: hermitian
@@ -63,9 +69,9 @@ lists:
       aabABab, aabcBCb, aaBAbab, aacACab, ababABa, abaBAba, abacACa, abABaab, abcBCba, aBAbaab,
       acACaab]
   - mirror: site c
-    paths: [aab, aba, aaabA, aacbC, abbaB, abcaC, aBabb, acaCb, acbCa, babaB, baBab, bacaC, aabaBAb,
-      aabABab, aabcBCb, aaBAbab, aacACab, ababABa, abaBAba, abacACa, abABaab, abcBCba, aBAbaab,
-      acACaab]
+    paths: [aab, aba, aaabA, aacbC, abbaB, abcaC, aBabb, acabC, acaCb, acbaC, acbCa, babaB, baBab,
+      bacaC, bcaaC, caabC, cabaC, aabaBAb, aabABab, aabcBCb, aaBAbab, aacACab, ababABa, abaBAba,
+      abacACa, abABaab, abcBCba, aBAbaab, acACaab]
   - mirror: link c
     paths: [aab, aba]
   - mirror: hermitian
@@ -76,9 +82,10 @@ lists:
   - mirror: hermitian
     paths: [aaaa]
   - mirror: site b
-    paths: [aaaa]
+    paths: [aaaa, aaabaB, aaacaC, aabaaB, aabaBa, aacaaC, aacaCa, abaaaB, abaaBa, acaaaC, acaaCa,
+      baaaaB, caaaaC]
   - mirror: diagonal bc
-    paths: [aaaa]
+    paths: [aaaa, aaabaB, aabaaB, aabaBa, abaaaB, abaaBa, baaaaB]
   - mirror: link b
     paths: [aaaa]
   - mirror: hermitian
@@ -92,4 +99,4 @@ lists:
   - mirror: hermitian
     paths: [aabc, abac, abca, baac]
   - mirror: diagonal bC
-    paths: [aabc, abac, abca, baac]
+    paths: [aabc, abac, abca, baac, aabAca, baBabc]

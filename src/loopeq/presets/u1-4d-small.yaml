@@ -1,20 +1,27 @@
-# loopeq paths -D 4 --group U1 --coupling 1 --size 1200 --start su2-4d-small.yaml
-# 137 orbits, 1,460 loops, 1,140 of them free.
+# The plaquette of U(1) in 4D. docs/presets.md says how these paths were chosen.
+# 193 orbits, 2,210 loops, 1,605 of them free.
 group: U1
 dimension: 4
 indirect: none
 lists:
   - mirror: hermitian
-    paths: [1, abAB, abAABa, abAcBC, abcACB, abABabAB, abABaBAb, abABacAC, abAcaCAB]
+    paths: [1, abAB, aabAAB, abAABa, abAcBC, abcACB, abcBCA, abaBAbAB, abABabAB, abABaBAb, abABacAC,
+      abAcaCAB, abABcbCaBA]
   - mirror: site a
-    paths: [1, abAB, bcBC, abAcBC, abcACB, abcBAC, baBBAb, baBcAC, bacABC, bcBBCb, bcBdCD, bcdBDC,
-      abABabAB, abABaBAb, abABacAC, abABcbCB, abAcaCAB, abcBCbAB, baBAbcBC, bcaCAcBC, bcBCbcBC,
-      bcBCbCBc, bcBCbdBD, bcBdbDBC]
+    paths: [1, abAB, bcBC, aabAAB, abAcBC, abbABB, abcACB, abcBAC, abcBCA, baBBAb, baBcAC, bacABC,
+      bacACB, bbcBBC, bcBBCb, bcBdCD, bcdBDC, bcdCDB, abaBAbAB, abAbaBAB, abABabAB, abABaBAb,
+      abABacAC, abABcbCB, abAcaCAB, abcBCbAB, baBAbcBC, bcaCAcBC, bcbCBcBC, bcBCbcBC, bcBCbCBc,
+      bcBCbdBD, bcBdbDBC, abABcbCaBA, baBAcaCbAB, bcBaCAcbCB, bcBCdcDbCB]
   - mirror: diagonal ab
-    paths: [1, abAB, acAC, cdCD, abAcBC, abcACB, abcBAC, aBcbAC, acAbCB, acAdCD, acbABC, acdADC,
-      acdCAD, caCCAc, caCdAD, cadACD, cdCCDc, abABabAB, abABacAC, abABcbCB, abAcaCAB, acAbaBAC,
-      acACacAC, acACaCAc, acACadAD, acACbcBC, acACdcDC, acAdaDAC, acbCBcAC, acBCbcAC, acdCDcAC,
-      caCAcdCD, cdaDAdCD, cdCDcdCD, cdCDcDCd]
+    paths: [1, abAB, acAC, cdCD, aabAAB, aacAAC, abAcBC, abcACB, abcBAC, abcBCA, aBcbAC, aBcbCA,
+      acAbCB, acAdCD, acbABC, accACC, acdADC, acdCAD, acdCDA, cabABC, caCCAc, caCdAD, cadACD,
+      cadADC, ccdCCD, cdCCDc, abaBAbAB, abABabAB, abABacAC, abABcbCB, abAcaCAB, acaCAcAC, acAbaBAC,
+      acAcaCAC, acACacAC, acACaCAc, acACadAD, acACbcBC, acACdcDC, acAdaDAC, acbCBcAC, acBCbcAC,
+      acdCDcAC, caCAcdCD, cdaDAdCD, cdcDCdCD, cdCDcdCD, cdCDcDCd, abABcbCaBA, acAbCBcaCA,
+      acACdcDaCA, caCAbaBcAC, caCAdaDcAC, cdCaDAdcDC]
+  - mirror: site b
+    paths: [a, baB, caC, abABa, acACa, bbaBB, bcaCB, babABaB, baBAbaB, bacACaB, bbbaBBB, bbcaCBB,
+      bbabABaBB, bbaBAbaBB, bbacACaBB, bbbbaBBBB, bbbcaCBBB, bbbabABaBBB, bbbaBAbaBBB, bbbacACaBBB]
   - mirror: hermitian
     paths: [ab]
   - mirror: site c
