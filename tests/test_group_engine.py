@@ -101,7 +101,7 @@ def test_a_search_narrows_su3_with_paths_that_carry_traces(tmp_path):
 
 @pytest.mark.parametrize(
     ("group", "exact", "width"),
-    [("U1", 0.44639, 0.001), ("SU3", 0.58038, 0.03), ("SUinf", 0.5, 0.06)],
+    [("U1", 0.44639, 1e-5), ("SU3", 0.58038, 0.02), ("SUinf", 0.5, 0.045)],
 )
 def test_the_small_preset_holds_the_exact_plaquette(group, exact, width):
     (row,) = loopeq.bounds(2, group=group, preset="small", coupling=1)

@@ -1,5 +1,5 @@
-# loopeq paths -D 4 --group U1 --coupling 1 --size 3600 --start su2-4d-medium.yaml
-# 474 orbits, 4,880 loops, 3,414 of them free.
+# The plaquette of U(1) in 4D. docs/presets.md says how these paths were chosen.
+# 495 orbits, 4,964 loops, 3,478 of them free.
 group: U1
 dimension: 4
 indirect: none
@@ -7,14 +7,14 @@ lists:
   - mirror: hermitian
     paths: [1, abAB, aabAAB, abAABa, abAcBC, abcABC, abcACB, abcBCA, abaBAbAB, abABabAB, abABaBAb,
       abABacAC, abABABab, abABAcaC, abABBabA, abABBAba, abABBcbC, abABcaCA, abABcACa, abABcdCD,
-      abAcaCAB]
+      abAcaCAB, abABcbCaBA]
   - mirror: site a
     paths: [1, abAB, bcBC, aabAAB, abAcBC, abbABB, abcABC, abcACB, abcBAC, abcBCA, baBBAb, baBcAC,
       bacABC, bacACB, bacBAC, bbcBBC, bcBBCb, bcBdCD, bcdBCD, bcdBDC, bcdCDB, abaBAbAB, abAbaBAB,
       abABabAB, abABaBAb, abABacAC, abABBabA, abABBcbC, abABcaCA, abABcbCB, abABcBCb, abABcdCD,
       abAcaCAB, abcBCbAB, baBAbcBC, baBABcbC, baBAcbCB, baBAcBCb, baBAcdCD, bcaCAcBC, bcbCBcBC,
       bcBCbcBC, bcBCbCBc, bcBCbdBD, bcBCBCbc, bcBCBdbD, bcBCCbcB, bcBCCBcb, bcBCCdcD, bcBCdbDB,
-      bcBCdBDb, bcBdbDBC]
+      bcBCdBDb, bcBdbDBC, abABcbCaBA, baBAcaCbAB, bcBaCAcbCB, bcBCdcDbCB]
   - mirror: diagonal ab
     paths: [1, abAB, acAC, cdCD, aabAAB, aacAAC, abAcBC, abcABC, abcACB, abcBAC, abcBCA, aBcbAC,
       aBcbCA, acAbCB, acAdCD, acbABC, acbACB, accACC, acdACD, acdADC, acdCAD, acdCDA, cabABC,
@@ -23,13 +23,14 @@ lists:
       acACadAD, acACbcBC, acACbCBc, acACbdBD, acACCacA, acACCbcB, acACCdcD, acACdaDA, acACdbDB,
       acACdcDC, acACdCDc, acAdaDAC, acbCBcAC, acBCbcAC, acdCDcAC, caCAbcBC, caCAbCBc, caCAbdBD,
       caCAcdCD, caCACdcD, caCAdcDC, caCAdCDc, cdaDAdCD, cdcDCdCD, cdCDcdCD, cdCDcDCd, cdCDCDcd,
-      cdCDDcdC, cdCDDCdc]
+      cdCDDcdC, cdCDDCdc, abABcbCaBA, acAbCBcaCA, acACdcDaCA, caCAbaBcAC, caCAdaDcAC, cdCaDAdcDC]
   - mirror: link a
     paths: [1]
   - mirror: hermitian
     paths: [a, baB, abABa]
   - mirror: site b
-    paths: [a, baB, caC, abABa, acACa, bbaBB, bcaCB, babABaB, baBAbaB, bacACaB]
+    paths: [a, baB, caC, abABa, acACa, bbaBB, bcaCB, babABaB, baBAbaB, bacACaB, bbbaBBB, bbcaCBB,
+      bbabABaBB, bbaBAbaBB, bbacACaBB, bbbbaBBBB, bbbcaCBBB, bbbabABaBBB, bbbaBAbaBBB, bbbacACaBBB]
   - mirror: diagonal bc
     paths: [a, baB, daD, abABa, adADa]
   - mirror: link b
