@@ -13,7 +13,7 @@ def main(job: Job) -> None:
         for length in job.params["lengths"]
         for keys in group.form.listed(dimension, length, shard, shards)
     )
-    write_operators(job.output[0], batches, dimension, group)
+    write_operators(job.output[0], batches, dimension, group, job.threads)
 
 
 if __name__ == "__main__":

@@ -13,12 +13,12 @@ def main(job: Job) -> None:
     loops.make_index(job.threads)
     shares = shares_of(loops, Families(job.input).widths, job.params["lengths"], shard, shards)
     batches = shard_equations(group, loops, shares, job.threads)
-    write_equations(job.output[0], batches, shard, group.name, group.nested)
+    write_equations(job.output[0], batches, shard, group.name, group.nested, job.threads)
     if job.output[1:]:
         from loopeq.pipeline.jobs.binned_relations import shard_relations
 
         batches = shard_relations(loops, shares, job.threads)
-        write_equations(job.output[1], batches, shard, group.name, group.nested)
+        write_equations(job.output[1], batches, shard, group.name, group.nested, job.threads)
 
 
 if __name__ == "__main__":

@@ -19,6 +19,7 @@ from loopeq.algebra.modular.blocked import (
     spill_file,
 )
 from loopeq.algebra.modular.blocked.column_counts import count_columns
+from loopeq.algebra.modular.blocked.doubtful_rows import take_doubtful_rows
 from loopeq.algebra.modular.blocked.markowitz_costs import ASIDE, SINGLETON, candidates_of
 from loopeq.algebra.modular.blocked.span_test import rows_outside_span
 from loopeq.algebra.modular.blocked.term_blocks import evaluated
@@ -71,6 +72,23 @@ def test_the_pivot_rows_are_triangular_and_span_the_matrix(all_large, prime, kep
         for start, stop in zip(span.rows.starts, span.rows.stops, strict=True):
             assert heads.isdisjoint(span.rows.columns[start:stop])
             heads.add(span.rows.columns[start])
+
+
+@pytest.mark.parametrize("leading", [0, 20, 60])
+def test_doubtful_rows_that_are_needed_come_back(all_large, leading):
+    """The guess is mostly wrong of random rows."""
+    rng = np.random.default_rng(leading)
+    dense = rng.integers(1, 9, (90, 60)) * (rng.random((90, 60)) < 0.03)
+    matrix = modulo(sparse.csr_array(dense), 65537)
+    pivots = rank.pivot_rows(matrix.take(slice(40)))
+    heads = {int(c) for block in pivots for c in block.columns[block.starts]}
+    held = [set(leading + np.flatnonzero(row[leading:])) for row in dense[40:]]
+    blocks = [matrix.rows.take(slice(40, 70)), matrix.rows.take(slice(70, 90))]
+    doubtful = take_doubtful_rows(blocks, pivots, range(leading, 60), 2)
+    assert row_blocks.height_of(doubtful) == sum(bool(own) and own <= heads for own in held)
+    assert row_blocks.height_of(doubtful + blocks) == 50
+    found = rank.pivots_of_blocks(blocks + pivots, 60, matrix.field, 2, doubtful=doubtful)
+    assert row_blocks.height_of(found) == rank_in_order(matrix) and not doubtful
 
 
 def test_the_longest_loops_first_gives_the_papers_count_in_3d(all_large, monkeypatch):
@@ -153,9 +171,9 @@ def test_terms_are_evaluated_without_zeros_and_rows_outside_the_set():
     rows = [(7, 0, -3, 1), (7, 1, 2, -1), (8, 1, 1, 0), (8, 2, 1, 0), (9, 0, 6, -2), (11, 3, 0, 5)]
     kinds = np.int64, np.int32, np.int16, np.int16
     terms = list(map(np.array, zip(*rows, strict=True), kinds))
-    found = evaluated(terms, np.array([True, True, False, True]), 3, field_of(65537))
+    found = evaluated(terms, 4, np.array([True, True, False, True]), 3, field_of(65537))
     assert found.lengths.tolist() == [1, 1]
     assert found.columns[found.starts].tolist() == [1, 3]
     assert found.values[found.starts].tolist() == [65536, 15]
     with pytest.raises(CheckError, match="not in the table of loops"):
-        evaluated(terms, np.ones(3, bool), 3, field_of(65537))
+        evaluated(terms, 3, None, 3, field_of(65537))

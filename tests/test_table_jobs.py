@@ -4,6 +4,7 @@ import sys
 import weakref
 from dataclasses import replace
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -30,9 +31,10 @@ from loopeq.lattice.vector_canonical import keys_of_words
 from loopeq.lattice.words import reduced, reverse
 from loopeq.pipeline.jobs.binned_relations import shard_relations
 from loopeq.pipeline.jobs.rank_parts import Count
-from loopeq.pipeline.planning.span_jobs import unused_code
+from loopeq.pipeline.planning.span_jobs import SpanJobs, unused_code
+from loopeq.runtime.kernel_primitives.hashing import RowTable
 from loopeq.runtime.sources import imported_files
-from loopeq.storage import echelon_tables, parquet
+from loopeq.storage import echelon_tables, parquet, row_groups
 from loopeq.storage.echelon_tables import Echelon, StoredEchelons, write_pivots
 from loopeq.storage.equation_tables import EquationFiles, write_equations
 from loopeq.storage.loop_tables import Families, read_set, write_loops
@@ -110,6 +112,16 @@ def test_an_index_made_by_threads_finds_each_loop_and_no_other():
     order = np.random.default_rng(0).permutation(len(keys))
     found = find(columns_of(keys[:20_000], threads=3), keys[order])
     assert np.array_equal(found, np.where(order < 20_000, order, -1))
+    wide = np.tile(keys, 3)
+    assert np.array_equal(RowTable(wide[:20_000], threads=3).find(wide[order]), found)
+
+
+@pytest.mark.parametrize(("memory_mb", "threads"), [(None, 1), (500_000, 2), (16_000, 64)])
+def test_a_shard_gets_the_cores_that_the_memory_leaves_idle(memory_mb, threads):
+    plan = SpanJobs({"shard_loops": 100_000}, lambda: memory_mb)
+    workflow = SimpleNamespace(global_resources={"_cores": SimpleNamespace(value=64)})
+    job = Wildcards(prefix="suinf/", dimension=3, span="20", shards=64)
+    assert plan.shard_threads("equations", workflow)(job) == threads
 
 
 @pytest.mark.parametrize(("dimension", "length"), [(2, 16), (3, 14), (4, 12)])
@@ -243,7 +255,7 @@ def test_the_joined_counts_are_those_that_the_release_stored():
 
 def test_long_rows_are_stored_whole_and_in_their_own_field(tmp_path, monkeypatch):
     """Together they are far more than a row group holds."""
-    monkeypatch.setattr(parquet, "_LARGEST_GROUP", 64)
+    monkeypatch.setattr(row_groups, "LARGEST_GROUP", 64)
     monkeypatch.setattr(echelon_tables, "_GROUP", 16)
     lengths = np.array([1, 15, 16, 48, 3, 2, 40, 1, 1, 30, 3])
     dense = (np.arange(50) < lengths[:, None]) * np.arange(1, 12)[:, None]
@@ -259,7 +271,7 @@ def test_long_rows_are_stored_whole_and_in_their_own_field(tmp_path, monkeypatch
 
 
 def test_a_batch_that_would_shift_the_later_row_groups_is_refused(tmp_path, monkeypatch):
-    monkeypatch.setattr(parquet, "_LARGEST_GROUP", 5)
+    monkeypatch.setattr(row_groups, "LARGEST_GROUP", 5)
     loops, matrix = LoopSet.up_to(2, 12), loopeq.equations(2, max_length=12, raw=True).matrix
     with pytest.raises(CheckError, match=r"sd\.parquet has \d+ entries, and a row group holds 5"):
         write_equations(tmp_path / "sd.parquet", [Batch(12, "sd", matrix)], 0, "SU2", True)

@@ -10,7 +10,7 @@ rule equations:
     priority: SPANS.priority
     conda:
         ENVIRONMENT
-    threads: SPANS.shard_threads(workflow)
+    threads: SPANS.shard_threads("equations", workflow)
     resources:
         mem_mb=memory_for("equations"),
         runtime=minutes_for("equations"),

@@ -7,6 +7,7 @@ rule enumerate:
     priority: SPANS.priority
     conda:
         ENVIRONMENT
+    threads: SPANS.shard_threads("enumerate", workflow)
     resources:
         mem_mb=memory_for("enumerate"),
         runtime=minutes_for("enumerate"),

@@ -113,9 +113,11 @@ class LoopSet:
         return columns_of(self.keys)
 
     def make_index(self, threads: int) -> None:
-        """Make `columns` on some threads, if the set has single loops."""
+        """Make the table that `find` uses, on some threads."""
         if self.form is LOOPS:
             vars(self)["columns"] = columns_of(self.keys, threads)
+        else:
+            vars(self)["_table"] = RowTable(self.keys, threads)
 
     @cached_property
     def _table(self) -> RowTable:

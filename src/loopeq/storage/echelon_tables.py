@@ -11,8 +11,9 @@ from loopeq.algebra.modular.core.arithmetic import field_of
 from loopeq.algebra.modular.core.sparse import Rows, SparseMatrix
 from loopeq.errors import InputError
 from loopeq.runtime.arrow import arrow_array
-from loopeq.runtime.system.threads import each
-from loopeq.storage.parquet import Groups, batched, in_order, open_shard, write_table
+from loopeq.runtime.system.threads import each, in_order
+from loopeq.storage.parquet import Groups, batched, open_shard, write_table
+from loopeq.storage.row_groups import Encoded, encoded
 
 _SCHEMA = {"column": "int32", "value": "uint32", "ends_row": "bool"}
 _GROUP = 1 << 19
@@ -51,26 +52,27 @@ def _runs(blocks: Sequence[Rows], threads: int) -> Iterator[list[Rows]]:
         yield run
 
 
-def _arrays(run: list[Rows]) -> list:
+def _encoded(run: list[Rows]) -> Encoded:
     parts = [extracted(rows, np.arange(rows.height)) for rows in run]
     columns = np.concatenate([rows.columns for rows in parts]).view(np.int32)
     ends = np.zeros(len(columns), np.bool_)
     ends[np.concatenate([rows.lengths for rows in parts]).cumsum() - 1] = True
-    return list(map(arrow_array, (columns, np.concatenate([rows.values for rows in parts]), ends)))
+    arrays = columns, np.concatenate([rows.values for rows in parts]), ends
+    return encoded(_SCHEMA, list(map(arrow_array, arrays)), scattered=["column"])
 
 
 def write_pivots(path: Path, echelons: Iterable[Echelon], threads: int = 1) -> None:
     """Store each echelon as it comes. The index has its length, prime, width and groups."""
     index: list[tuple[int, int, int, int]] = []
 
-    def groups() -> Iterator[list]:
+    def groups() -> Iterator[Encoded]:
         for echelon in echelons:
             runs = list(_runs(echelon.blocks, threads))
             index.append((*echelon[:3], len(runs)))
-            yield from in_order(_arrays, runs, threads)
+            yield from in_order(_encoded, runs, threads)
             del echelon, runs  # One field is in memory at a time.
 
-    write_table(path, _SCHEMA, groups(), index=index, scattered=["column"])
+    write_table(path, _SCHEMA, groups(), index=index)
 
 
 def rows_of(batch: Groups) -> Rows:

@@ -13,7 +13,9 @@ from loopeq.errors import CheckError
 from loopeq.gauge.table_shares import Batch
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.arrow import arrow_array, text_array
+from loopeq.runtime.system.threads import in_order
 from loopeq.storage.parquet import Groups, batched, open_shard, write_table
+from loopeq.storage.row_groups import Encoded, encoded
 
 TERMS = ("row", "column", "c0", "c1")
 KINDS = ("sd", "trace")
@@ -37,24 +39,39 @@ class _RowGroup(NamedTuple):
     implied: bool
 
 
-def _arrays(batches: Iterable[Batch], shard: int, index: list) -> Iterator[list]:
+class _Part(NamedTuple):
+    """The equations of one row group: some rows of a batch, and the number of the first."""
+
+    batch: Batch
+    rows: range
+    number: int
+
+
+def _parts(batches: Iterable[Batch], shard: int, index: list[_RowGroup]) -> Iterator[_Part]:
     written: Counter[tuple[int, str]] = Counter()
-    for length, kind, matrix, own_bin, implied in batches:
-        name = text_array(np.array([0, len(kind)]), np.frombuffer(kind.encode(), np.uint8))
+    for batch in batches:
+        length, kind, matrix, own_bin, implied = batch
         first = ((length * 10 + KINDS.index(kind)) * 10**3 + shard) * 10**9 + written[length, kind]
         written[length, kind] += len(matrix)
         for start in range(0, len(matrix), _GROUP):
-            starts = matrix.starts[start : start + _GROUP + 1]
-            entries, size = slice(starts[0], starts[-1]), starts[-1] - starts[0]
-            rows = np.repeat(first + start + np.arange(len(starts) - 1), np.diff(starts))
-            coefficients = _in_16_bits(matrix.coefficients[entries])
             index.append(_RowGroup(length, kind, own_bin, implied))
-            fields: list[Integers] = [rows, matrix.columns[entries], *coefficients.T]
-            yield [
-                *map(arrow_array, fields),
-                pa.DictionaryArray.from_arrays(arrow_array(np.zeros(size, np.int8)), name),
-                arrow_array(np.full(size, length, np.int8)),
-            ]
+            yield _Part(batch, range(start, min(start + _GROUP, len(matrix))), first + start)
+
+
+def _encoded(part: _Part) -> Encoded:
+    length, kind, matrix = part.batch[:3]
+    name = text_array(np.array([0, len(kind)]), np.frombuffer(kind.encode(), np.uint8))
+    starts = matrix.starts[part.rows.start : part.rows.stop + 1]
+    entries, size = slice(starts[0], starts[-1]), starts[-1] - starts[0]
+    numbers = np.repeat(part.number + np.arange(len(part.rows)), np.diff(starts))
+    coefficients = _in_16_bits(matrix.coefficients[entries])
+    fields: list[Integers] = [numbers, matrix.columns[entries], *coefficients.T]
+    arrays = [
+        *map(arrow_array, fields),
+        pa.DictionaryArray.from_arrays(arrow_array(np.zeros(size, np.int8)), name),
+        arrow_array(np.full(size, length, np.int8)),
+    ]
+    return encoded(_SCHEMA, arrays, rising=["row", "column"])
 
 
 def _in_16_bits(coefficients: Integers) -> Integers:
@@ -64,15 +81,15 @@ def _in_16_bits(coefficients: Integers) -> Integers:
 
 
 def write_equations(
-    path: Path, batches: Iterable[Batch], shard: int, group: str, nested: bool
+    path: Path, batches: Iterable[Batch], shard: int, group: str, nested: bool, threads: int = 1
 ) -> None:
     """Store equations as they come. If `nested`, those of a length are also those of longer ones.
 
     A row's number is unique in its dimension: its digits are length, kind, shard and a count.
     """
     index: list[_RowGroup] = []
-    arrays = _arrays(batches, shard, index)
-    write_table(path, _SCHEMA, arrays, ["row", "column"], index, group=group, nested=nested)
+    groups = in_order(_encoded, _parts(batches, shard, index), threads)
+    write_table(path, _SCHEMA, groups, index, group=group, nested=nested)
 
 
 class EquationFiles:

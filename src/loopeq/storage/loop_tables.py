@@ -1,11 +1,10 @@
 """Loop tables: one row for each canonical loop, in the order of the columns."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 import numpy as np
-import pyarrow as pa
 
 from loopeq.errors import InputError
 from loopeq.lattice.canonical import spelled
@@ -14,7 +13,9 @@ from loopeq.lattice.shapes import is_plane_type
 from loopeq.lattice.words import MAX_LENGTH
 from loopeq.runtime.arrays import Integers, Mask
 from loopeq.runtime.arrow import arrow_array, numbers, text_array
+from loopeq.runtime.system.threads import in_order
 from loopeq.storage.parquet import open_shard, read_integers, write_table
+from loopeq.storage.row_groups import Encoded, encoded
 
 _SCHEMA = {
     "loop": "large_string",
@@ -23,25 +24,24 @@ _SCHEMA = {
     "high": "int64",
     "low": "int64",
 }
+_GROUP = 1 << 16
 
 
-def _arrays(batches: Iterable[Integers], dimension: int) -> Iterator[list[pa.Array]]:
-    for keys in batches:
-        starts, text = spelled(keys)
-        rest = np.diff(starts).astype(np.int8), is_plane_type(keys, dimension), *keys.T
-        yield [text_array(starts, text), *map(arrow_array, rest)]
+def in_groups(batches: Iterable[Integers]) -> Iterator[Integers]:
+    """Cut batches of keys into those of each row group."""
+    return (keys[at : at + _GROUP] for keys in batches for at in range(0, len(keys), _GROUP))
 
 
-def write_loops(path: Path, batches: Iterable[Integers], dimension: int) -> None:
+def _encoded(dimension: int, keys: Integers) -> Encoded:
+    starts, text = spelled(keys)
+    rest = np.diff(starts).astype(np.int8), is_plane_type(keys, dimension), *keys.T
+    return encoded(_SCHEMA, [text_array(starts, text), *map(arrow_array, rest)], ["high", "low"])
+
+
+def write_loops(path: Path, batches: Iterable[Integers], dimension: int, threads: int = 1) -> None:
     """Store batches of keys, which are in order."""
-    write_table(
-        path,
-        _SCHEMA,
-        _arrays(batches, dimension),
-        ["high", "low"],
-        may_cut=True,
-        dimension=dimension,
-    )
+    groups = in_order(partial(_encoded, dimension), in_groups(batches), threads)
+    write_table(path, _SCHEMA, groups, may_cut=True, dimension=dimension)
 
 
 def read_set(paths: Sequence[Path], threads: int = 1) -> LoopSet:

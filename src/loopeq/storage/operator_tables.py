@@ -3,11 +3,11 @@
 That of SU(2) is its loop table, which names no group.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from functools import partial
 from pathlib import Path
 
 import numpy as np
-import pyarrow as pa
 
 from loopeq.errors import InputError
 from loopeq.gauge.group import Group
@@ -17,37 +17,37 @@ from loopeq.lattice.forms import Form
 from loopeq.lattice.sets import LoopSet
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.arrow import arrow_array, text_array
-from loopeq.storage.loop_tables import read_set, write_loops
+from loopeq.runtime.system.threads import in_order
+from loopeq.storage.loop_tables import in_groups, read_set, write_loops
 from loopeq.storage.parquet import open_shard, read_integers, write_table
+from loopeq.storage.row_groups import Encoded, Schema, encoded
 
 
 def _key_columns(form: Form) -> list[str]:
     return [f"key{k}" for k in range(form.width)]
 
 
-def _arrays(batches: Iterable[Integers], form: Form) -> Iterator[list[pa.Array]]:
-    for keys in filter(len, batches):
-        words = form.words(keys)
-        starts = np.append(0, np.fromiter(map(len, words), np.int64, len(words)).cumsum())
-        text = text_array(starts, np.frombuffer("".join(words).encode(), np.uint8))
-        yield [text, *map(arrow_array, [form.lengths(keys).astype(np.int8), *keys.T])]
+def _schema(form: Form) -> Schema:
+    return {"loop": "large_string", "length": "int8", **dict.fromkeys(_key_columns(form), "int64")}
 
 
-def write_operators(path: Path, batches: Iterable[Integers], dimension: int, group: Group) -> None:
+def _encoded(form: Form, keys: Integers) -> Encoded:
+    words = form.words(keys)
+    starts = np.append(0, np.fromiter(map(len, words), np.int64, len(words)).cumsum())
+    text = text_array(starts, np.frombuffer("".join(words).encode(), np.uint8))
+    numbers = form.lengths(keys).astype(np.int8), *keys.T
+    return encoded(_schema(form), [text, *map(arrow_array, numbers)])
+
+
+def write_operators(
+    path: Path, batches: Iterable[Integers], dimension: int, group: Group, threads: int = 1
+) -> None:
     """Store batches of keys, which rise in length."""
     if group is SU2:
-        write_loops(path, batches, dimension)
+        write_loops(path, batches, dimension, threads)
         return
-    keys = dict.fromkeys(_key_columns(group.form), "int64")
-    schema = {"loop": "large_string", "length": "int8", **keys}
-    write_table(
-        path,
-        schema,
-        _arrays(batches, group.form),
-        may_cut=True,
-        dimension=dimension,
-        group=group.name,
-    )
+    groups = in_order(partial(_encoded, group.form), in_groups(batches), threads)
+    write_table(path, _schema(group.form), groups, dimension=dimension, group=group.name)
 
 
 def write_operator_set(path: Path, loops: LoopSet, group: Group) -> None:

@@ -6,9 +6,9 @@ footer, so the files stay plain Parquet.
 
 import json
 import mmap
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any, BinaryIO, NamedTuple, TypeVar
+from typing import Any, BinaryIO, NamedTuple
 
 import numpy as np
 import pyarrow as pa
@@ -21,24 +21,18 @@ from loopeq.runtime.arrow import numbers
 from loopeq.runtime.system.safe_writing import atomic
 from loopeq.runtime.system.threads import each
 from loopeq.storage.receipts import matching_receipts
+from loopeq.storage.row_groups import MAGIC, Encoded, Schema, encoded, ending
 from loopeq.storage.versions import FORMAT, check_format, upgraded
 
-Item = TypeVar("Item")
-Result = TypeVar("Result")
-
-_TURNS = 4
 _MARK = b"loopeq-xxh3:"
 _BLANK = b"0" * 16
 _INDEX = b"loopeq-index"
 _BATCH = 1 << 18
-_LARGEST_GROUP = 1 << 26
-"""Arrow cuts a longer batch into several row groups."""
-_ENCODED_TOGETHER = 1 << 14
 _ADVICE = "Delete it, and the workflow will make it again."
 
 
-def _checksum(file: BinaryIO) -> tuple[int, bytes, bytes]:
-    """Return where the checksum stands, what it is, and what it should be.
+def _has_its_checksum(file: BinaryIO) -> bool:
+    """Tell whether a file is as it was written.
 
     The file is read and not mapped, or all of it would count as the job's memory.
     """
@@ -49,69 +43,42 @@ def _checksum(file: BinaryIO) -> tuple[int, bytes, bytes]:
         digest.update(file.read(min(_BATCH, start - at)))
     stored = file.read(len(_BLANK))
     digest.update(_BLANK + file.read())
-    return start, stored, digest.hexdigest().encode()
-
-
-def _type(name: str) -> pa.DataType:
-    if name == "category":
-        return pa.dictionary(pa.int8(), pa.large_string())
-    return pa.type_for_alias(name)
+    return stored == digest.hexdigest().encode()
 
 
 def write_table(
     path: Path,
-    schema: Mapping[str, str],
-    batches: Iterable[Sequence[pa.Array]],
-    rising: Sequence[str] = (),
+    schema: Schema,
+    batches: Iterable[Sequence[pa.Array] | Encoded],
     index: list[Any] | None = None,
     may_cut: bool = False,
-    scattered: Sequence[str] = (),
     **facts: Any,
 ) -> None:
-    """Write a row group for each batch. Those in `rising` are stored as differences.
+    """Write a row group for each batch. Other threads may have `encoded` it.
 
-    Those in `scattered` are stored byte by byte, which is faster, but not every reader knows it.
     The batches may append to `index` as they are made. It is stored last, as the fact "index".
     Readers find a batch by its number, so one that is too long is refused, unless Arrow `may_cut`.
     """
-    about = json.dumps({"format": FORMAT, "name": _place(path), **facts})
-    fields = pa.schema(
-        [pa.field(name, _type(kind), nullable=False) for name, kind in schema.items()],
-        metadata={"loopeq": about},
-    )
-    options = {
-        "compression": "lz4",
-        "use_dictionary": [name for name, kind in schema.items() if kind == "category"],
-        "column_encoding": dict.fromkeys(rising, "DELTA_BINARY_PACKED")
-        | dict.fromkeys(scattered, "BYTE_STREAM_SPLIT"),
-        "write_batch_size": _ENCODED_TOGETHER,
-        "write_statistics": False,
-    }
-    with atomic(path) as partial:
-        with pq.ParquetWriter(partial, fields, **options) as writer:
-            for arrays in batches:
-                batch = pa.RecordBatch.from_arrays(arrays, schema=fields)
-                if len(batch) > _LARGEST_GROUP and not may_cut:
-                    raise CheckError(
-                        f"a part of {path} has {len(batch):,} entries, and a row group holds "
-                        f"{_LARGEST_GROUP:,}. A lower shard_loops makes most parts smaller."
-                    )
-                writer.write_batch(batch, _LARGEST_GROUP)
-            if index is not None:
-                writer.add_key_value_metadata({_INDEX: json.dumps(index)})
-            writer.add_key_value_metadata({"checksum": _MARK + _BLANK})
-        with partial.open("r+b") as file:
-            place, _, checksum = _checksum(file)
-            file.seek(place)
-            file.write(checksum)
-
-
-def in_order(
-    function: Callable[[Item], Result], items: Sequence[Item], threads: int
-) -> Iterator[Result]:
-    """Have some threads make what is to be written, a few turns ahead of the writer."""
-    for start in range(0, len(items), _TURNS * threads):
-        yield from each(function, items[start : start + _TURNS * threads], threads)
+    about = {"loopeq": json.dumps({"format": FORMAT, "name": _place(path), **facts})}
+    digest, groups = xxhash.xxh3_64(MAGIC), []
+    with atomic(path) as partial, partial.open("wb") as file:
+        offset = file.write(MAGIC)
+        for batch in batches:
+            own = batch if isinstance(batch, Encoded) else encoded(schema, batch)
+            if len(own.groups) > 1 and not may_cut:
+                raise CheckError(
+                    f"a part of {path} has {sum(own.heights):,} entries, and a row group holds "
+                    f"{own.heights[0]:,}. A lower shard_loops makes most parts smaller."
+                )
+            groups += own.placed(offset)
+            digest.update(own.pages)
+            offset += file.write(own.pages)
+        extra = {} if index is None else {_INDEX: json.dumps(index).encode()}
+        end = ending(schema, groups, about, extra | {b"checksum": _MARK + _BLANK})
+        digest.update(end)
+        place = end.rfind(_MARK) + len(_MARK)
+        end[place : place + len(_BLANK)] = digest.hexdigest().encode()
+        file.write(end)
 
 
 def open_table(path: Path) -> tuple[pq.ParquetFile, dict[str, Any]]:
@@ -126,7 +93,7 @@ def open_table(path: Path) -> tuple[pq.ParquetFile, dict[str, Any]]:
                 f"{path} is cut short, or loopeq did not write it. {_ADVICE}"
             ) from None
         check_format(path, version)
-        if path not in matching_receipts and len(set(_checksum(raw)[1:])) > 1:
+        if path not in matching_receipts and not _has_its_checksum(raw):
             raise InputError(f"{path} was altered: its checksum does not match. {_ADVICE}")
     if _INDEX in file.metadata.metadata:
         about["index"] = json.loads(file.metadata.metadata[_INDEX])

@@ -53,7 +53,7 @@ class _EchelonPasses(Passes[list[Rows]]):
     def _take_reached(self, rows: list[Rows]) -> list[Rows]:
         """Take out of the levels the pivot rows that some rows reach."""
         pivots, threads = _joined(self.levels), self.context.threads
-        marks = reached_rows(pivots, used_columns(rows, self.width, threads))
+        marks = reached_rows(self.levels, used_columns(rows, self.width, threads), threads)
         reached = marked(pivots, marks, threads)
         self.context.advance(-height_of(reached))
         others = iter(each(lambda k: pivots[k].take(~marks[k]), range(len(pivots)), threads))
@@ -87,21 +87,35 @@ def _tested(
 
 
 def _levels(
-    blocks: list[Rows], aside: list[StoredBlock], width: int, rows_per_column: int, context: Context
+    blocks: list[Rows],
+    aside: list[StoredBlock],
+    width: int,
+    rows_per_column: int,
+    context: Context,
+    doubtful: list[Rows] | None = None,
 ) -> list[Level]:
-    """Span the blocks, and some rows that are already set aside."""
+    """Span the blocks, some rows that are already set aside, and some that are to be."""
     with SpillFile() as spill_file:
         passes = _EchelonPasses(width, context, spill_file)
         passes.aside[:], aside[:] = aside, []
+        while doubtful:
+            passes.aside.append(spill_file.put(doubtful.pop()))
         passes.run(blocks, rows_per_column)
     return passes.levels
 
 
 def echelon_rows(
-    blocks: list[Rows], width: int, rows_per_column: int, context: Context
+    blocks: list[Rows],
+    width: int,
+    rows_per_column: int,
+    context: Context,
+    doubtful: list[Rows] | None = None,
 ) -> list[Rows]:
-    """Return blocks of pivot rows that span the matrix, each row free of the pivots before it."""
-    return _joined(_levels(blocks, [], width, rows_per_column, context))
+    """Return blocks of pivot rows that span the matrix, each row free of the pivots before it.
+
+    The matrix may have more rows in `doubtful`, as `extracted` blocks. They are set aside at once.
+    """
+    return _joined(_levels(blocks, [], width, rows_per_column, context, doubtful))
 
 
 def triangular_echelon_rows(
@@ -130,14 +144,15 @@ def two_stage_echelon_rows(
         levels += _levels(later, residual, first, rows_per_column, context)
         failed = _joined(_tested(aside, levels, width, context))
     pivots = _joined(levels)
-    return [*pivots, _reduced(failed, pivots, width, context)] if failed else pivots
+    return [*pivots, _reduced(failed, levels, width, context)] if failed else pivots
 
 
-def _reduced(failed: list[Rows], pivots: list[Rows], width: int, context: Context) -> Rows:
+def _reduced(failed: list[Rows], levels: list[Level], width: int, context: Context) -> Rows:
     """Return the pivot rows that some rows add, and leave those that there are as they are."""
     threads, rows = context.threads, SparseMatrix.joined(failed, width, context.field).rows
     failed.clear()
-    reached = marked(pivots, reached_rows(pivots, used_columns([rows], width, threads)), threads)
+    marks = reached_rows(levels, used_columns([rows], width, threads), threads)
+    reached = marked(_joined(levels), marks, threads)
     labels = compact_columns([*reached, rows], width, threads)
     matrix = SparseMatrix(rows, len(labels), context.field)
     added = copied(added_pivots(reached, matrix, context.rng, threads), labels, threads)

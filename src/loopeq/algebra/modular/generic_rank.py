@@ -78,23 +78,25 @@ class GenericRank:
         width: int,
         prime: int,
         found: Findings,
-        merging: bool = False,
+        few_redundant: bool = False,
         first: int = 0,
         nearly_triangular: bool = False,
+        doubtful: list[Rows] | None = None,
     ) -> list[Rows]:
         """Do the same for a matrix in row blocks, and empty their list.
 
-        `merging` says that they are the pivot rows of a few matrices, which are being merged.
-        `pivots_of_blocks` explains the last two.
+        `few_redundant` says that most rows are needed, as when pivot rows are being merged.
+        `pivots_of_blocks` explains the last three.
         """
         field, dense = field_of(prime), {}
-        is_small = height_of(blocks) * width <= DENSE_LIMIT
+        is_small = (height_of(blocks) + height_of(doubtful or [])) * width <= DENSE_LIMIT
         if self.confirm and is_small and prime == self.prime:
-            dense["by galois"] = dense_rank(SparseMatrix.joined(blocks, width, field))
-        kept = _PER_COLUMN_OF_PIVOT_ROWS if merging else ROWS_PER_COLUMN
+            whole = SparseMatrix.joined([*blocks, *(doubtful or [])], width, field)
+            dense["by galois"] = dense_rank(whole)
+        kept = _PER_COLUMN_OF_PIVOT_ROWS if few_redundant else ROWS_PER_COLUMN
         kept = _PER_COLUMN_IN_TWO_STAGES if first else kept
         pivots = pivots_of_blocks(
-            blocks, width, field, self.threads, self.seed, kept, first, nearly_triangular
+            blocks, width, field, self.threads, self.seed, kept, first, nearly_triangular, doubtful
         )
         found |= {f"modulo {prime}": height_of(pivots), **dense}
         return pivots

@@ -38,21 +38,24 @@ def pivots_of_blocks(
     rows_per_column: int = ROWS_PER_COLUMN,
     first: int = 0,
     nearly_triangular: bool = False,
+    doubtful: list[Rows] | None = None,
 ) -> list[Rows]:
     """Return the `pivot_rows` of a matrix in row blocks. The list is emptied, to free them early.
 
     Given `first`, a large matrix loses its columns from there on before any other. A matrix is
     `nearly_triangular` if its rows end in nearly as many columns as its rank. Both affect only the
-    time and the choice of rows.
+    time and the choice of rows. So does moving rows to `doubtful`, which sets them aside at once.
     """
     is_large = height_of(blocks) >= LARGE
+    while doubtful and (first or nearly_triangular):
+        blocks.append(doubtful.pop())
     with progress("eliminating") as advance:
         context = Context(field, np.random.default_rng(seed), threads, is_large, advance)
         if nearly_triangular:
             return triangular_echelon_rows(blocks, width, rows_per_column, context)
         if first and is_large:
             return two_stage_echelon_rows(blocks, width, rows_per_column, context, first)
-        return echelon_rows(blocks, width, rows_per_column, context)
+        return echelon_rows(blocks, width, rows_per_column, context, doubtful)
 
 
 def rank(matrix: SparseMatrix, threads: int = 1, seed: int = DEFAULT_SEED) -> int:

@@ -30,7 +30,8 @@ def _batches(cuts: DirectRows, length: int, columns: range) -> list[Batch]:
 def table_tasks(group: Formulas, loops: LoopSet, share: Share) -> list[Task]:
     """List the work of a share. The set starts with its S[L]."""
     width = share.widths[share.length]
-    loops = replace(loops, keys=loops.keys[:width])
+    if width < len(loops.keys):
+        loops = replace(loops, keys=loops.keys[:width])
     loops.find(loops.keys[:1])  # The threads share the set's index, so it is made first.
     cuts = DirectRows(group, loops, share.length)
     ranges = share.ranges(range(1, width), _SEEDS_A_TASK)

@@ -107,7 +107,7 @@ def _nearest(products: Products, row: int, origin: int) -> tuple[int, int, int]:
     """Return (distance, place, point) where a trace comes nearest to a point."""
     word, point = load(products.traces, row), products.traces[row, POINT]
     best = distance(point - origin), 0, point
-    for place in range(word[0]):
+    for place in range(word[0] if best[0] else 0):
         if distance(point - origin) < best[0]:
             best = distance(point - origin), place, point
         point += step(letter_at(word, place))
@@ -120,7 +120,9 @@ def _origin(products: Products, first: int, stop: int) -> int:
     least, origin = 1 << 62, 0
     for row in range(first, stop):
         word, point = load(products.traces, row), products.traces[row, POINT]
-        for place in range(word[0] if least else 0):
+        for place in range(word[0]):
+            if not least:
+                return origin
             tails = 0
             for other in range(first, stop):
                 tails += _nearest(products, other, point)[0] if other != row else 0
@@ -160,7 +162,8 @@ def _write_text(products: Products, separator: int, text: Integers) -> int:
                     _put(2 * axis + (height > 0), names, text, end - 1 - at + start)
                     at += 1
             for turn in range(word[0]):
-                names = _put(letter_at(word, (place + turn) % word[0]), names, text, at + turn)
+                own = place + turn - word[0] * (place + turn >= word[0])
+                names = _put(letter_at(word, own), names, text, at + turn)
             text[end], at = separator, end + 1
         at += first == stop
         text[at - 1] = 32

@@ -12,8 +12,7 @@ from loopeq.lattice.odd_links import BINS, odd_link_bins
 from loopeq.lattice.sets import LoopSet
 from loopeq.runtime.arrays import Integers
 from loopeq.runtime.kernel_primitives.sorting import rising_order
-from loopeq.runtime.system.threads import each
-from loopeq.storage.parquet import in_order
+from loopeq.runtime.system.threads import each, in_order
 
 _NO_ROWS = np.zeros((0, 4), np.int32)
 

@@ -7,10 +7,12 @@ costs about what it would to pass those rows on, and neither job waits for the o
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
 
+from loopeq.algebra.modular.blocked.doubtful_rows import take_doubtful_rows
 from loopeq.algebra.modular.blocked.row_blocks import (
     compact_columns,
     extracted,
@@ -44,6 +46,8 @@ class Count:
     ranks: GenericRank
     first: int = 0
     """If not 0, the columns from here on are eliminated before any other."""
+    leading: int = 0
+    """If not 0, the first column of the two longest lengths."""
     _found: dict[str, Findings] = field(default_factory=dict)
 
     @classmethod
@@ -52,7 +56,12 @@ class Count:
     ) -> Self:
         """Start to count a family up to a length. If `staged`, its longest loops go first."""
         members = families.members(family, length, length)
-        return cls(length, members, ranks, families.widths[length - 2] if staged else 0)
+        first = families.widths[length - 2] if staged else 0
+        return cls(length, members, ranks, first, families.widths[length - 4])
+
+    @cached_property
+    def _is_subset(self) -> bool:
+        return not self.members.all()
 
     def of_files(
         self, files: EquationFiles, prime: int, kinds: Collection[str] = tuple(_NAMES)
@@ -64,16 +73,18 @@ class Count:
         traces: list[Rows] = []
         if "trace" in kinds:
             traces = self._trace_pivots(files.trace_parts(self.length), prime)
-        batches = files.batches("sd", self.length, implied=not self.members.all())
+        batches = files.batches("sd", self.length, implied=self._is_subset)
         rows = self._evaluated(batches, prime, self.ranks.threads)
         if "sd" in kinds:
             rows = self._pivots("sd", rows, prime)
         if "all" in kinds and "sd" in kinds and not height_of(traces):
             self._note("all", prime, rows)
         elif "all" in kinds:
+            doubtful = [] if "sd" in kinds else self._doubtful(rows, traces)
             rows += traces
             traces.clear()  # So their rows can be freed as the work goes on.
-            rows = self._pivots("all", rows, prime, merging="sd" in kinds)
+            few_redundant = "sd" in kinds or height_of(rows) < len(self.members)
+            rows = self._pivots("all", rows, prime, few_redundant, doubtful)
         return Echelon(self.length, prime, len(self.members), rows)
 
     def _trace_pivots(self, parts: Sequence[Sequence[Groups]], prime: int) -> list[Rows]:
@@ -96,15 +107,33 @@ class Count:
         self._note("trace", prime, blocks)
         return blocks
 
+    def _doubtful(self, rows: list[Rows], traces: Sequence[Rows]) -> list[Rows]:
+        """Take out the SD equations that the trace relations probably make redundant.
+
+        A first stage keeps them, as it is slow to take a row back.
+        """
+        if self.first or not self.leading:
+            return []
+        leading = range(self.leading, len(self.members))
+        return take_doubtful_rows(rows, traces, leading, self.ranks.threads)
+
     def _evaluated(self, batches: Sequence[Groups], prime: int, threads: int) -> list[Rows]:
         at = random_point(prime, self.ranks.seed), field_of(prime)
-        return each(lambda batch: evaluated(batch.read(TERMS), self.members, *at), batches, threads)
+        columns = len(self.members), self.members if self._is_subset else None
+        return each(lambda batch: evaluated(batch.read(TERMS), *columns, *at), batches, threads)
 
     def _pivots(
-        self, kind: str, blocks: list[Rows], prime: int, merging: bool = False
+        self,
+        kind: str,
+        blocks: list[Rows],
+        prime: int,
+        few_redundant: bool = False,
+        doubtful: list[Rows] | None = None,
     ) -> list[Rows]:
         found, width = self._found.setdefault(kind, {}), len(self.members)
-        pivots = self.ranks.pivots_of(blocks, width, prime, found, merging, self.first)
+        pivots = self.ranks.pivots_of(
+            blocks, width, prime, found, few_redundant, self.first, doubtful=doubtful
+        )
         self._rank(kind)
         return pivots
 

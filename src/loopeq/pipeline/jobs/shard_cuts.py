@@ -8,7 +8,7 @@ from loopeq.gauge.table_shares import Batch, Share
 from loopeq.lattice.forms import LOOPS
 from loopeq.lattice.limits import loops_up_to
 from loopeq.lattice.sets import LoopSet
-from loopeq.storage.parquet import in_order
+from loopeq.runtime.system.threads import in_order
 
 
 def shares_of(

@@ -35,8 +35,8 @@ def _costs(
     return {"enumerate": listing, "equations": cutting, **stages}
 
 
-_LISTING = Cost(_NOTHING, 500, 2e-5, True)
-_CUTTING = Cost({2: 80, 3: 80, 4: 80}, 200, 5e-5, True)
+_LISTING = Cost(_NOTHING, 350, 2e-5, True)
+_CUTTING = Cost({2: 70, 3: 70, 4: 70}, 50, 5e-5, True)
 
 COSTS = {
     "su2": {
@@ -47,8 +47,8 @@ COSTS = {
         "rank_plane": Cost({2: 40, 3: 50, 4: 75}, 0, 2e-5, False),
         "project": Cost({2: 150, 3: 45, 4: 55}, 0, 1e-5, False),
     },
-    "u1": _costs(_LISTING, _CUTTING, {2: 600, 3: 150, 4: 150}, 5e-5),
+    "u1": _costs(_LISTING, _CUTTING, {2: 600, 3: 100, 4: 75}, 5e-5),
     "su3": _costs(_LISTING, _CUTTING, {2: 1500, 3: 400, 4: 400}, 1e-4),
-    "suinf": _costs(_LISTING, _CUTTING, {2: 600, 3: 150, 4: 150}, 5e-5),
+    "suinf": _costs(_LISTING, _CUTTING, {2: 200, 3: 75, 4: 50}, 5e-5),
 }
 """By group and stage. docs/performance.md and docs/group-tables.md give the measured peaks."""

@@ -85,12 +85,18 @@ class SpanJobs:
         """Return the threads of a job that works on a whole span."""
         return self.spans_of(wildcards)[-1].threads
 
-    def shard_threads(self, workflow: Any) -> Callable[[Wildcards], int]:
-        """Make the threads of a shard. Shards come first, so it gets only the cores to spare."""
+    def shard_threads(self, stage: str, workflow: Any) -> Callable[[Wildcards], int]:
+        """Make the threads of a shard. Shards come first, so it gets only the cores to spare.
+
+        Cores are to spare too if the memory holds only a few shards at once.
+        """
 
         def threads(wildcards: Wildcards) -> int:
             cores = workflow.global_resources["_cores"].value or 1
-            return max(1, min(cores, self.threads(wildcards)) // int(wildcards.shards))
+            at_once, span = int(wildcards.shards), self.spans_of(wildcards)[-1]
+            if memory_mb := self.memory_mb():
+                at_once = max(1, min(at_once, memory_mb // span.memory_mb(stage)))
+            return max(1, min(cores, span.threads) // at_once)
 
         return threads
 

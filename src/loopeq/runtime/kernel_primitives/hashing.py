@@ -4,7 +4,9 @@ import numpy as np
 
 from loopeq.runtime.arrays import Integers, int64
 from loopeq.runtime.jit.compiling import inlined, kernel
+from loopeq.runtime.kernel_primitives.atomic_operations import replaced
 from loopeq.runtime.kernel_primitives.bits import AHEAD, mixed, prefetch
+from loopeq.runtime.system.threads import by_shares
 
 ABSENT = -1
 
@@ -56,12 +58,29 @@ def _found(rows: Integers, slots: Integers, sought: Integers, entering: bool) ->
     return found
 
 
-class RowTable:
-    """An index of rows, however long they are."""
+@kernel
+def _enter_distinct(rows: Integers, slots: Integers, first: int, homes: Integers) -> None:
+    """Enter the rows from `first` on, one for each of `homes`. Other threads may enter others."""
+    last = len(slots) - 1
+    for index in range(len(homes)):
+        homes[index] = row_hash(rows, first + index) & last & 2**31 - 1
+    for index in range(len(homes)):
+        prefetch(slots, homes[min(index + 2 * AHEAD, len(homes) - 1)])
+        slot = int64(homes[index])
+        while slots[slot] != ABSENT or not replaced(slots, slot, ABSENT, first + index):
+            slot = (slot + 1) & last
 
-    def __init__(self, rows: Integers) -> None:
+
+class RowTable:
+    """An index of distinct rows, however long they are."""
+
+    def __init__(self, rows: Integers, threads: int = 1) -> None:
         self._rows, self._slots = np.ascontiguousarray(rows, np.int64), empty_slots(len(rows))
-        _found(self._rows, self._slots, self._rows, entering=True)
+        by_shares(self._enter, len(rows), threads)
+
+    def _enter(self, share: slice) -> None:
+        homes = np.empty(share.stop - share.start, np.int32)
+        _enter_distinct(self._rows, self._slots, share.start, homes)
 
     def find(self, sought: Integers) -> Integers:
         """Return the index of each row, or ABSENT."""

@@ -2,10 +2,10 @@
 
 import os
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import TypeVar
 
 Item = TypeVar("Item")
@@ -16,6 +16,7 @@ _SHARES_A_THREAD = 16
 """Rows differ threefold in their cost, so a thread takes small shares as it becomes free."""
 _AMPLE_SHARE = 20_000
 """Each share waits for the GIL, so it is split further only if it has this many rows."""
+_TURNS = 4
 
 
 @cache
@@ -58,6 +59,15 @@ def each(function: Callable[[Item], Result], items: Sequence[Item], threads: int
         if not other.cancel():  # One that has not started may be waiting for this very thread.
             results |= other.result()
     return [results[index] for index in range(len(items))]
+
+
+def in_order(
+    function: Callable[[Item], Result], items: Iterable[Item], threads: int
+) -> Iterator[Result]:
+    """Yield the results of a function, which some threads make a few turns ahead."""
+    waiting = iter(items)
+    while turn := list(islice(waiting, _TURNS * threads if threads > 1 else 1)):
+        yield from each(function, turn, threads)
 
 
 def by_shares(function: Callable[[slice], Result], height: int, threads: int) -> list[Result]:

@@ -24,7 +24,6 @@ PROTECTED = 255
 _QUANTILES = np.array([0.02, 0.07, 0.16, 0.28, 0.42, 0.58, 0.78])
 _EXACT, _LENGTH_BINS = 512, 1024
 """Rows longer than the first are binned by the logarithm of their length, below the second."""
-_MOST_COUNTERS = 16
 
 
 class ColumnCounts(NamedTuple):
@@ -110,7 +109,7 @@ def count_columns(
 
     Threads have counters of their own, which together are about as large as the matrix at most.
     """
-    most = min(threads, len(blocks), 2 + 4 * height_of(blocks) // width, _MOST_COUNTERS)
+    most = min(threads, len(blocks), 2 + 4 * height_of(blocks) // width)
     counters = np.zeros((most, width * _CLASSES), np.uint8)
     classes, summaries = _length_classes(blocks, threads), np.empty(width, np.uint16)
 

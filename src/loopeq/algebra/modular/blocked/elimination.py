@@ -15,9 +15,9 @@ from loopeq.algebra.modular.core.sparse import Rows, SparseMatrix, copied, last_
 from loopeq.algebra.modular.in_memory.elimination import Role, eliminate
 from loopeq.runtime.kernel_primitives.sorting import rising_order
 
-_FEW_ROWS = 20_000
+_FEW_ROWS = 5_000
 """With fewer, the blocked rounds end."""
-_LEAST_YIELD = 0.02
+_LEAST_YIELD = 0.005
 """They also end once a round's pivots are less than this share of the rows and of the columns."""
 _MANY_ENTRIES = 10_000_000
 """But a first stage with so many entries goes on, as what is left of its rows grows very long."""

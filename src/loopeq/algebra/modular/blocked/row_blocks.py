@@ -17,6 +17,8 @@ from loopeq.runtime.kernel_primitives.bits import AHEAD, bit_count, lowest_bit, 
 from loopeq.runtime.system.threads import each
 
 _FEWEST_ROWS, _MOST_ROWS = 1 << 12, 1 << 18
+_FEWEST_ENTRIES = 1 << 16
+"""Fewer rows will do for a share if they have so many entries."""
 _BLOCKS_A_THREAD = 2
 
 
@@ -30,10 +32,10 @@ def entries_of(blocks: Iterable[Rows]) -> int:
     return sum(int(block.lengths.sum()) for block in blocks)
 
 
-def _block_height(height: int, threads: int) -> int:
+def _block_height(height: int, threads: int, fewest: int = _FEWEST_ROWS) -> int:
     """Return how many of some rows a thread should take at a time."""
     count = _BLOCKS_A_THREAD * threads if threads > 1 else 1
-    return min(max(-(-height // count), _FEWEST_ROWS), _MOST_ROWS)
+    return min(max(-(-height // count), fewest), _MOST_ROWS)
 
 
 def split_up(blocks: Sequence[Rows], threads: int) -> list[Rows]:
@@ -52,7 +54,8 @@ def even_shares(blocks: Sequence[Rows], threads: int) -> list[list[tuple[int, sl
     """
     firsts = np.cumsum([0, *(block.height for block in blocks)]).tolist()
     work = np.cumsum([0, *each(lambda block: block.height + entries_of([block]), blocks, threads)])
-    count = -(-firsts[-1] // _block_height(firsts[-1], threads))
+    fewest = max(1, _FEWEST_ENTRIES * firsts[-1] // max(int(work[-1]), 1))
+    count = -(-firsts[-1] // _block_height(firsts[-1], threads, min(fewest, _FEWEST_ROWS)))
     count += -count % threads if count > threads else 0
     cuts = np.interp(np.linspace(0, work[-1], count + 1)[:-1], work, firsts).astype(int).tolist()
     return [

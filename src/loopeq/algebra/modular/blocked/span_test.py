@@ -66,14 +66,14 @@ def _failed_rows(
 
 
 def _shortest_of_each_direction(
-    blocks: Sequence[Rows], directions: Sequence[Integers]
+    blocks: Sequence[Rows], directions: Sequence[Integers], threads: int
 ) -> FailedRows:
     lengths = np.concatenate([block.lengths for block in blocks]).clip(max=2**16 - 1)
     order, is_needed = rising_order(lengths, 2**16)[0], np.zeros(len(lengths), np.bool_)
     is_needed[order[distinct_indices(np.concatenate(directions)[order, None])]] = True
     marks = np.split(is_needed, np.cumsum([block.height for block in blocks[:-1]], dtype=int))
     others = [block.take(~own) for block, own in zip(blocks, marks, strict=True) if not own.all()]
-    return FailedRows(marked(blocks, marks, 1), others)
+    return FailedRows(marked(blocks, marks, threads), others)
 
 
 def rows_outside_span(
@@ -94,4 +94,5 @@ def rows_outside_span(
     if not failing:
         return FailedRows([], [])
     failed = each(partial(_failed_rows, field), failing, threads)
-    return _shortest_of_each_direction(*zip(*failed, strict=True))
+    failed_blocks, directions = zip(*failed, strict=True)
+    return _shortest_of_each_direction(failed_blocks, directions, threads)

@@ -20,26 +20,34 @@ def _residue(number: int, field: Field) -> int:
 
 @kernel
 def _evaluate(terms: tuple, members: Mask, point: int, field: Field, out: Rows) -> int:
-    """Write the rows that hold only members and do not vanish, and return their number."""
+    """Write the rows that hold only members and do not vanish, and return their number.
+
+    Columns past the end of `members` are like its last. No branch here could be predicted.
+    """
     numbers, columns, c0, c1 = terms
-    height, end, inside, factor = 0, uint64(0), True, scaled(point, field)
+    height = start = end = uint64(0)
+    inside, factor, last = True, scaled(point, field), len(numbers) - 1
     for term in range(len(numbers)):
         product = times(_residue(-int64(c1[term]), field), factor, field)
         out.columns[end] = columns[term]
         out.values[end] = value = minus(_residue(c0[term], field), product, field)
         end += uint64(value != 0)
-        inside &= members[columns[term]]
-        if term + 1 == len(numbers) or numbers[term + 1] != numbers[term]:
-            out.stops[height] = end = end if inside else out.starts[height]
-            height, inside = height + (end > out.starts[height]), True
+        inside &= members[min(uint64(columns[term]), uint64(len(members) - 1))]
+        ends_row = (numbers[min(term + 1, last)] != numbers[term]) | (term == last)
+        out.stops[height] = end = start if ends_row & (not inside) else end
+        height, inside = height + uint64(ends_row & (end > start)), inside | ends_row
+        start = end if ends_row else start
     return height
 
 
-def evaluated(terms: Sequence[Integers], members: Mask, point: int, field: Field) -> Rows:
-    """Evaluate the rows that hold only some columns. Terms are (row, column, c₀, c₁), by row."""
+def evaluated(
+    terms: Sequence[Integers], width: int, members: Mask | None, point: int, field: Field
+) -> Rows:
+    """Evaluate the rows that hold only members, or all. Terms are (row, column, c₀, c₁), by row."""
     numbers, columns = terms[:2]
-    if columns.max(initial=0) >= len(members):
+    if columns.max(initial=0) >= width:
         raise CheckError("an equation holds a loop that is not in the table of loops.")
+    members = np.ones(1, np.bool_) if members is None else members
     out = adjacent_rows(1 + int(np.count_nonzero(numbers[1:] != numbers[:-1])), len(numbers))
     rows = out.take(slice(_evaluate(tuple(terms), members, point, field, out)))
     return rows if 2 * rows.height > out.height else extracted(rows, np.arange(rows.height))

@@ -4,9 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
+from loopeq.algebra.modular.core.null_vectors import Level
 from loopeq.algebra.modular.core.sparse import Rows, copied
 from loopeq.runtime.arrays import Mask
 from loopeq.runtime.jit.compiling import kernel
+from loopeq.runtime.system.threads import each
 
 
 @kernel
@@ -18,15 +20,19 @@ def _mark_reached(rows: Rows, reached: Mask, marks: Mask) -> None:
                 reached[rows.columns[entry]] = True
 
 
-def reached_rows(blocks: Sequence[Rows], columns: Mask) -> list[Mask]:
+def reached_rows(levels: Sequence[Level], columns: Mask, threads: int) -> list[Mask]:
     """Mark the pivot rows that pivot on one of some columns, or on a column of a marked row.
 
     Each other row keeps a pivot that none of these holds, so it stays independent of them.
+    There is a mask for each block, level after level.
     """
-    reached, marks = columns.copy(), [np.empty(block.height, np.bool_) for block in blocks]
-    for block, marked in zip(blocks, marks, strict=True):
-        _mark_reached(block, reached, marked)
-    return marks
+    reached = columns.copy()
+
+    def marks_of(block: Rows) -> Mask:
+        _mark_reached(block, reached, marks := np.empty(block.height, np.bool_))
+        return marks
+
+    return [marks for level in levels for marks in each(marks_of, level, threads)]
 
 
 def reached_without_columns(blocks: Iterable[Rows], deleted: Mask) -> Iterator[Rows]:

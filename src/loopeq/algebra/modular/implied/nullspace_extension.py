@@ -116,7 +116,8 @@ def can_be_extended(
     """
     if more.rows.height > _MOST_ROWS:
         return False
-    marks = reached_rows(pivots, used_columns([more.rows], more.width))
+    levels = [[block] for block in pivots]
+    marks = reached_rows(levels, used_columns([more.rows], more.width), 1)
     reached = list(map(Rows.take, pivots, marks))
     used = used_columns([*reached, more.rows], more.width)
     used[:first] = False
