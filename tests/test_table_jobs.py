@@ -116,7 +116,7 @@ def test_an_index_made_by_threads_finds_each_loop_and_no_other():
     assert np.array_equal(RowTable(wide[:20_000], threads=3).find(wide[order]), found)
 
 
-@pytest.mark.parametrize(("memory_mb", "threads"), [(None, 1), (500_000, 2), (16_000, 64)])
+@pytest.mark.parametrize(("memory_mb", "threads"), [(None, 1), (400_000, 2), (16_000, 64)])
 def test_a_shard_gets_the_cores_that_the_memory_leaves_idle(memory_mb, threads):
     plan = SpanJobs({"shard_loops": 100_000}, lambda: memory_mb)
     workflow = SimpleNamespace(global_resources={"_cores": SimpleNamespace(value=64)})
