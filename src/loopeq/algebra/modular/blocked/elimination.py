@@ -15,12 +15,14 @@ from loopeq.algebra.modular.core.sparse import Rows, SparseMatrix, copied, last_
 from loopeq.algebra.modular.in_memory.elimination import Role, eliminate
 from loopeq.runtime.kernel_primitives.sorting import rising_order
 
-_FEW_ROWS = 5_000
+_FEW_ROWS = 20_000
 """With fewer, the blocked rounds end."""
-_LEAST_YIELD = 0.005
+_LEAST_YIELD = 0.02
 """They also end once a round's pivots are less than this share of the rows and of the columns."""
+_LONG_ENTRIES, _PATIENCE = 2_000_000, 4
+"""With so many entries both limits are so many times lower: rounds in memory set less aside."""
 _MANY_ENTRIES = 10_000_000
-"""But a first stage with so many entries goes on, as what is left of its rows grows very long."""
+"""A first stage with so many goes on in any case, as what is left of its rows grows very long."""
 
 
 class Context(NamedTuple):
@@ -67,17 +69,22 @@ def one_pass(
 def _blocked_rounds(
     active: ActiveBlocks, rows_per_column: int, context: Context, result: PassResult
 ) -> None:
-    def must_go_on() -> bool:
-        return active.first > 0 and entries_of(active.blocks) > _MANY_ENTRIES
+    def goes_on(pace: float) -> bool:
+        """Tell whether to make another round. Below a pace of 1, a limit has been passed."""
+        if pace >= 1:
+            return True
+        entries = entries_of(active.blocks)
+        is_patient = entries > _LONG_ENTRIES and pace * _PATIENCE >= 1
+        return is_patient or (active.first > 0 and entries > _MANY_ENTRIES)
 
-    while (height := height_of(active.blocks)) >= _FEW_ROWS or must_go_on():
+    while goes_on((height := height_of(active.blocks)) / _FEW_ROWS):
         removed = active.round(rows_per_column)
         result.levels.extend((removed.singletons, removed.pivots))
         result.aside.extend(removed.aside)
         result.residual.extend(removed.residual)
         context.advance(found := height_of([*removed.singletons, *removed.pivots]))
-        is_slow = found <= _LEAST_YIELD * min(height, len(active.labels) - active.protected)
-        if not found or (is_slow and not must_go_on()):
+        most = max(1, min(height, len(active.labels) - active.protected))
+        if not found or not goes_on(found / most / _LEAST_YIELD):
             return
 
 

@@ -19,7 +19,6 @@ from loopeq.runtime.system.threads import each
 _FEWEST_ROWS, _MOST_ROWS = 1 << 12, 1 << 18
 _FEWEST_ENTRIES = 1 << 16
 """Fewer rows will do for a share if they have so many entries."""
-_BLOCKS_A_THREAD = 2
 
 
 def height_of(blocks: Sequence[Rows]) -> int:
@@ -33,8 +32,11 @@ def entries_of(blocks: Iterable[Rows]) -> int:
 
 
 def _block_height(height: int, threads: int, fewest: int = _FEWEST_ROWS) -> int:
-    """Return how many of some rows a thread should take at a time."""
-    count = _BLOCKS_A_THREAD * threads if threads > 1 else 1
+    """Return how many of some rows a thread should take at a time.
+
+    Each block costs a wait for the GIL. Two threads are even enough with one each; more get two.
+    """
+    count = 2 * threads if threads > 2 else threads
     return min(max(-(-height // count), fewest), _MOST_ROWS)
 
 
