@@ -2,17 +2,18 @@ from dataclasses import fields
 
 import pandas as pd
 
-from loopeq.paper.fits import Fit, all_fits
+from loopeq.paper.fits import Fit, all_fits, ratio_fits
 from loopeq.pipeline.jobs.job import Job, run
 from loopeq.storage.records import write_csv
 
 
 def main(job: Job) -> None:
-    """Write every fit of every dimension."""
+    """Write every fit of every dimension. The paper's ansatz for the loops is SU(2)'s alone."""
+    fits_of = ratio_fits if "group" in job.params else all_fits
     rows = [
         fit.row()
         for dimension, table in zip(job.params["dimensions"], job.input, strict=True)
-        for fit in all_fits(dimension, pd.read_csv(table))
+        for fit in fits_of(dimension, pd.read_csv(table))
     ]
     write_csv(job.output[0], [field.name for field in fields(Fit)], rows)
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
+from table_jobs import run
 
 from loopeq.paper import fits
 
@@ -59,3 +60,13 @@ def test_too_few_lengths_give_a_note(lengths):
 def test_three_lengths_are_enough(dimension):
     fit = fits.paper_fit(dimension, pd.read_csv(PUBLISHED / f"{dimension}d.csv")[:3])
     assert np.isfinite([fit.A, fit.c, fit.delta, fit.A_error, fit.c_error, fit.delta_error]).all()
+
+
+def test_another_group_gets_the_fits_of_its_ratio_alone(tmp_path):
+    length = np.arange(8, 18, 2)
+    table = pd.DataFrame({"length": length, "loops": 1e9, "alle": 1e9 * (1 - 2 / length**0.5)})
+    table.to_csv(tmp_path / "3d.csv")
+    run("fit", [tmp_path / "3d.csv"], [tmp_path / "fits.csv"], dimensions=[3], group="su3")
+    found = pd.read_csv(tmp_path / "fits.csv")
+    assert list(found.method) == ["log-ratio"] * 3 and list(found.first_length) == [8, 10, 12]
+    assert np.allclose(found.c, 2) and np.allclose(found.delta, 0.5)

@@ -50,6 +50,15 @@ rule plot_group:
         script_command("plot_group")
 
 
+use rule fit as fit_group with:
+    input:
+        expand("results/tables/{{group}}/{d}d.csv", d=DIMENSIONS),
+    output:
+        "results/tables/{group}/fits.csv",
+    log:
+        "results/logs/fit_group/{group}.log",
+
+
 use rule plot_bands as plot_group_bands with:
     input:
         lambda wildcards: group_survey_table(wildcards.group, wildcards.dimension),

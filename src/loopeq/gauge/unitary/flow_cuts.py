@@ -37,8 +37,8 @@ _NONE = (0, 0, 0, 0)
 class _Scratch(NamedTuple):
     flow: Integers
     """The flow of G through each link of the grid."""
-    growth: Integers
-    """For each P on a link, by how many crossings its other links grow in the three cases above."""
+    growing: Integers
+    """For each P on a link, how many of its other links grow in the three cases above."""
     near: Integers
     """For each P on a link, the flow along those three links."""
     moments: Integers
@@ -90,8 +90,15 @@ def _take_moments(seeds: Products, index: int, moments: Integers) -> None:
 
 
 @inlined
-def _measure(scratch: _Scratch, cell: int, mu: int, dimension: int) -> None:
-    flow, ahead = scratch.flow, _STRIDES[mu]
+def _digit(growing: int) -> int:
+    """Count a term in the hexadecimal digit for how many of P's three other links grow."""
+    return 1 << 4 * growing
+
+
+@inlined
+def _measure(scratch: _Scratch, cell: int, mu: int, dimension: int) -> tuple[int, int]:
+    """Fill `near` and `growing` for a link. Return the `_digit`s of all G + P, and of all G − P."""
+    flow, ahead, added, removed = scratch.flow, _STRIDES[mu], 0, 0
     for side in range(plaquette_count(dimension) // 2):
         nu = _across(mu, side)
         across = _STRIDES[nu]
@@ -99,29 +106,28 @@ def _measure(scratch: _Scratch, cell: int, mu: int, dimension: int) -> None:
         second = _along(flow, cell + ahead + 2 * across, mu ^ 1)
         third = _along(flow, cell + across, nu ^ 1)
         scratch.near[side, 0], scratch.near[side, 1], scratch.near[side, 2] = first, second, third
-        scratch.growth[side, _ADDED] = 2 * ((first >= 0) + (second >= 0) + (third >= 0)) - 3
-        scratch.growth[side, _REMOVED] = 2 * ((first <= 0) + (second <= 0) + (third <= 0)) - 3
-        scratch.growth[side, _REMOVED_AGAIN] = 2 * ((first <= 1) + (second <= 1) + (third <= 1)) - 3
+        more = (first >= 0) + (second >= 0) + (third >= 0)
+        less = (first <= 0) + (second <= 0) + (third <= 0)
+        scratch.growing[side, _ADDED], scratch.growing[side, _REMOVED] = more, less
+        scratch.growing[side, _REMOVED_AGAIN] = (first <= 1) + (second <= 1) + (third <= 1)
+        added, removed = added + _digit(more), removed + _digit(less)
+    return added, removed
 
 
 @inlined
-def _tally(growth: int, room: int) -> int:
-    """Count a term that is too long in the digit for its growth."""
-    return (growth > room) << (4 * growth & 63)
-
-
-@inlined
-def _may_fit(growth: Integers, removed: int, room: int) -> bool:
+def _may_fit(growing: Integers, digits: tuple[int, int], removed: int, room: int) -> bool:
     """Terms that exceed G by more than `room` must cancel, so their signs add to 0 at each size.
 
-    F is G less the plaquette on the side `removed`, or G itself if that is -1.
+    F is G less the plaquette on the side `removed`, or G itself if that is -1. A term with the
+    digit k has 2k − 2 crossings more than F, but 2k − 4 if it takes a crossing off the varied link.
     """
-    base, total = growth[removed, _REMOVED] - 1 if removed >= 0 else 0, 0
-    for side in range(len(growth)):
-        added = 0 if side == removed else base + growth[side, _ADDED] + 1
-        less = growth[side, _REMOVED_AGAIN if side == removed else _REMOVED]
-        total += _tally(added, room) - _tally(base + less + (1 if removed >= 0 else -1), room)
-    return total == 0
+    plus, minus = digits[0], digits[1] >> 4
+    if removed >= 0:
+        plus = digits[0] - _digit(growing[removed, _ADDED])  # That term is G.
+        minus = digits[1] - _digit(growing[removed, _REMOVED])
+        minus += _digit(growing[removed, _REMOVED_AGAIN])
+        room -= 2 * growing[removed, _REMOVED] - 4
+    return (plus ^ minus) >> 4 * min(room // 2 + 2, 4) == 0
 
 
 @inlined
@@ -184,10 +190,10 @@ def _cut(seeds: Products, dimension: int, most: int, scratch: _Scratch, out: Pro
             cell = _cell(x)
             for place in range(trace[0]):
                 mu = letter_at(trace, place)
-                _measure(scratch, cell, mu, dimension)
+                digits = _measure(scratch, cell, mu, dimension)
                 is_once = _along(scratch.flow, cell + _STRIDES[mu], mu) == 1
-                for side in range(-1, len(scratch.growth) * is_once):
-                    if _may_fit(scratch.growth, side, room) and _spreads_may_cancel(
+                for side in range(-1, len(scratch.growing) * is_once):
+                    if _may_fit(scratch.growing, digits, side, room) and _spreads_may_cancel(
                         scratch, 2 * x + step(mu), mu, side, room
                     ):
                         add_trace(out, plaquette(mu, 2 * side + 1) if side >= 0 else _NONE, x)
@@ -199,6 +205,6 @@ def _cut(seeds: Products, dimension: int, most: int, scratch: _Scratch, out: Pro
 
 def cut_flows(seeds: Products, dimension: int, most: int) -> Products:
     """Return the origins (see `schwinger_dyson`) whose terms may have up to `most` crossings."""
-    growth = np.empty((plaquette_count(dimension) // 2, 3), np.int64)
-    scratch = _Scratch(np.zeros(_CELLS, np.int8), growth, growth.copy(), np.empty(10, np.int64))
+    growing = np.empty((plaquette_count(dimension) // 2, 3), np.int64)
+    scratch = _Scratch(np.zeros(_CELLS, np.int8), growing, growing.copy(), np.empty(10, np.int64))
     return written(_cut, seeds, dimension, most, scratch, about=8 * len(seeds.tags))

@@ -46,6 +46,8 @@ def flows_of_length(dimension: int, length: int, shard: int, shards: int) -> Ite
 
     def printed(loops: Integers) -> Integers:
         keys = keys_of(circuits(unpacked(loops)), True)
+        is_shorter = (keys[:, 0] < 1 << length) & (keys[:, 0] & keys[:, 0] - 1 == 0)  # one trace
+        keys, loops = keys[~is_shorter], loops[~is_shorter]
         return keys[(keys_of(shortest_words(keys), True) == loops).all(axis=1)]
 
     for loops in _single_traces(dimension, length, shard, shards):

@@ -15,6 +15,7 @@ from loopeq.lattice.operators.products import (
     Products,
     add_others,
     add_trace,
+    distance,
     finish,
     written,
 )
@@ -157,10 +158,24 @@ def _descend(box: _Box, count: int, among: int, cell: int, out: Products) -> tup
     return 0, 0
 
 
+@inlined
+def _gap(visits: Integers, count: int) -> int:
+    """Return the distance between two pieces, which is all that their tree needs."""
+    least = _FAR
+    for visit in range(count):
+        for other in range(count if visits[visit, 1] else 0):
+            if not visits[other, 1]:
+                least = min(least, distance(visits[visit, 0] - visits[other, 0]))
+    return least
+
+
 @kernel
 def _connect(products: Products, box: _Box, with_links: bool, out: Products) -> None:
     for index in range(len(products.tags)):
         count, pieces = _visit(products, index, box.visits)
+        if pieces == 2 and not with_links:
+            finish(out, (_gap(box.visits, count), 0, 0, 0))
+            continue
         cells = _lay_out(box, count) if pieces > 1 else 0
         others, links, depth = (1 << max(pieces - 1, 0)) - 1, _FAR * (pieces > 1), 0
         for among in range(1, others + 1 if cells else 0):
