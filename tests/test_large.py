@@ -9,13 +9,14 @@ from scipy import sparse
 
 import loopeq
 from loopeq.algebra.exact.degree_expansion import modulo
-from loopeq.algebra.modular import rank
+from loopeq.algebra.modular import echelon, rank
 from loopeq.algebra.modular.blocked import (
     elimination,
     parallel_round,
     row_blocks,
     row_reduction,
     schur_update,
+    span_test,
     spill_file,
 )
 from loopeq.algebra.modular.blocked.column_counts import count_columns
@@ -39,6 +40,8 @@ def all_large(monkeypatch):
     monkeypatch.setattr(elimination, "_MANY_ENTRIES", 50)
     monkeypatch.setattr(row_blocks, "_FEWEST_ROWS", 7)
     monkeypatch.setattr(parallel_round, "_HUGE", 300)
+    monkeypatch.setattr(span_test, "_FLOOD_ROWS", 10)
+    monkeypatch.setattr(echelon._EchelonPasses, "OF_FLOOD", (1, 4))
     monkeypatch.setattr(schur_update, "_SLOTS", 4)
     monkeypatch.setattr(row_reduction, "_BATCH", 19)
     monkeypatch.setattr(spill_file, "IN_MEMORY", 500)
@@ -164,7 +167,23 @@ def test_of_failing_rows_that_add_the_same_only_the_shortest_is_needed(prime):
     stored = [spill_file.in_memory(rows.take(part)) for part in (slice(2), slice(2, 5))]
     levels = [[block] for block in rank.pivot_rows(span)]
     found = rows_outside_span(levels, stored, 6, span.field, np.random.default_rng(1), 2)
-    assert [[block.lengths.tolist() for block in kind] for kind in found] == [[[2], [3, 1]], [[5]]]
+    assert [[block.lengths.tolist() for block in kind] for kind in found[:2]] == [
+        [[2], [3, 1]],
+        [[5]],
+    ]
+    assert not found.postponed
+
+
+def test_of_a_flood_only_the_last_rows_are_taken_and_every_failing_block_waits(all_large):
+    span = modulo(sparse.csr_array([[1, -1, 0, 0]]), 65537)
+    listed = [[k, -k, 0, 0] for k in range(1, 6)] + [[0, 0, 1, k] for k in range(1, 21)]
+    rows = modulo(sparse.csr_array(listed), 65537).rows
+    stored = [spill_file.in_memory(rows.take(slice(k, k + 5))) for k in range(0, 25, 5)]
+    given = [rank.pivot_rows(span)], stored, 4, span.field, np.random.default_rng(1), 2
+    needed, others, postponed = rows_outside_span(*given, of_flood=7)
+    assert [v for block in needed for v in block.values[1::2]] == [11, 12, 16, 17, 18, 19, 20]
+    assert (others, postponed) == ([], stored[1:])
+    assert row_blocks.height_of(rows_outside_span(*given).needed) == 20
 
 
 def test_terms_are_evaluated_without_zeros_and_rows_outside_the_set():

@@ -27,10 +27,14 @@ from loopeq.runtime.system.threads import each
 class _EchelonPasses(Passes[list[Rows]]):
     """Takes failed rows back by eliminating them with just the pivot rows that they reach."""
 
+    OF_FLOOD: tuple[int, ...] = 300, 10_000
+    """The rows that the first tests take back from a flood. Later ones take all."""
+
     def __init__(self, width: int, context: Context, spill_file: SpillFile) -> None:
         self.width, self.context, self.spill_file = width, context, spill_file
         self.levels: list[Level] = []
         self.aside: list[StoredBlock] = []
+        self.quotas = iter(self.OF_FLOOD)
 
     def eliminate(self, rows: list[Rows], rows_per_column: int) -> None:
         result = one_pass(rows, self.width, rows_per_column, self.context, self.spill_file)
@@ -38,10 +42,11 @@ class _EchelonPasses(Passes[list[Rows]]):
         self.aside += result.aside
 
     def failed_rows(self) -> list[Rows]:
-        needed, others = _tested(self.aside, self.levels, self.width, self.context)
-        self.spill_file.close()
-        self.aside = list(map(in_memory, others))
-        return needed
+        failed = _tested(self.aside, self.levels, self.width, self.context, next(self.quotas, 0))
+        if not failed.postponed:
+            self.spill_file.close()
+        self.aside = failed.postponed or list(map(in_memory, failed.others))
+        return failed.needed
 
     def take_back(self, failed: list[Rows], rows_per_column: int) -> None:
         threads, reached = self.context.threads, self._take_reached(failed)
@@ -64,6 +69,8 @@ class _EchelonPasses(Passes[list[Rows]]):
 class _TriangularPasses(_EchelonPasses):
     """Its first pass eliminates nothing: a column's pivot row is one that ends in it."""
 
+    OF_FLOOD = ()
+
     def eliminate(self, rows: list[Rows], rows_per_column: int) -> None:
         field, threads = self.context.field, self.context.threads
         whole = rows[0] if len(rows) == 1 else SparseMatrix.joined(rows, self.width, field).rows
@@ -79,9 +86,14 @@ def _joined(levels: Sequence[Level]) -> list[Rows]:
 
 
 def _tested(
-    aside: list[StoredBlock], levels: Sequence[Level], width: int, context: Context
+    aside: list[StoredBlock],
+    levels: Sequence[Level],
+    width: int,
+    context: Context,
+    of_flood: int = 0,
 ) -> FailedRows:
-    failed = rows_outside_span(levels, aside, width, context.field, context.rng, context.threads)
+    field, rng, threads = context.field, context.rng, context.threads
+    failed = rows_outside_span(levels, aside, width, field, rng, threads, of_flood)
     aside.clear()
     return failed
 
@@ -142,7 +154,8 @@ def two_stage_echelon_rows(
             blocks, width, rows_per_column, context, spill_file, first
         )
         levels += _levels(later, residual, first, rows_per_column, context)
-        failed = _joined(_tested(aside, levels, width, context))
+        needed, others, _ = _tested(aside, levels, width, context)
+    failed, needed[:], others[:] = needed + others, [], []
     pivots = _joined(levels)
     return [*pivots, _reduced(failed, levels, width, context)] if failed else pivots
 

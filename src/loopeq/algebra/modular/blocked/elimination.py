@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from loopeq.algebra.modular.blocked.heap import release_freed_memory
 from loopeq.algebra.modular.blocked.parallel_round import ActiveBlocks
 from loopeq.algebra.modular.blocked.row_blocks import entries_of, height_of
 from loopeq.algebra.modular.blocked.spill_file import SpillFile, StoredBlock, in_memory
@@ -57,9 +58,11 @@ def one_pass(
     labels, result = np.arange(width, dtype=np.uint32), PassResult([], [], [])
     active = ActiveBlocks(blocks, labels, context.field, context.threads, spill_file, first)
     del labels
-    if context.is_large:
-        _blocked_rounds(active, rows_per_column, context, result)
+    levels = _blocked_rounds(active, rows_per_column, context, result) if context.is_large else []
     last = _rounds_in_memory(active, rows_per_column, context)
+    if active.is_huge:
+        release_freed_memory()
+    result.levels.extend([fetch() for fetch in level] for level in levels)
     result.levels.extend([rows] for rows in last[Role.PIVOT])
     result.aside.extend(map(in_memory, last[Role.ASIDE]))
     result.residual.extend(map(in_memory, last[Role.RESIDUAL]))
@@ -68,7 +71,10 @@ def one_pass(
 
 def _blocked_rounds(
     active: ActiveBlocks, rows_per_column: int, context: Context, result: PassResult
-) -> None:
+) -> list[list[StoredBlock]]:
+    """Return the levels of pivot rows, which in a huge pass wait on disk. Others join `result`."""
+    levels: list[list[StoredBlock]] = []
+
     def goes_on(pace: float) -> bool:
         """Tell whether to make another round. Below a pace of 1, a limit has been passed."""
         if pace >= 1:
@@ -79,13 +85,16 @@ def _blocked_rounds(
 
     while goes_on((height := height_of(active.blocks)) / _FEW_ROWS):
         removed = active.round(rows_per_column)
-        result.levels.extend((removed.singletons, removed.pivots))
+        store = active.spill_file.put if active.is_huge else in_memory
+        levels += (list(map(store, level)) for level in (removed.singletons, removed.pivots))
         result.aside.extend(removed.aside)
         result.residual.extend(removed.residual)
         context.advance(found := height_of([*removed.singletons, *removed.pivots]))
+        del removed
         most = max(1, min(height, len(active.labels) - active.protected))
         if not found or not goes_on(found / most / _LEAST_YIELD):
-            return
+            break
+    return levels
 
 
 def _rounds_in_memory(
@@ -99,7 +108,7 @@ def _rounds_in_memory(
     active.blocks.clear()
     if not context.is_large:
         matrix = _by_last_column(matrix)
-    rounds = eliminate(matrix, rows_per_column, active.protected, threads=threads)
+    rounds = eliminate(matrix, active.kept(rows_per_column), active.protected, threads=threads)
     del matrix
     for removed in rounds:
         if removed.rows.height:

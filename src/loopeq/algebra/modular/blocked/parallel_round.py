@@ -22,6 +22,7 @@ from loopeq.algebra.modular.blocked.markowitz_costs import (
 )
 from loopeq.algebra.modular.blocked.parallel_pivot_selection import choose_pivots
 from loopeq.algebra.modular.blocked.row_blocks import (
+    entries_of,
     even_shares,
     extracted,
     height_of,
@@ -39,6 +40,10 @@ from loopeq.runtime.system.threads import each
 _HUGE = 20_000_000
 """A pass over so many rows releases freed memory as it goes, which trades time for space."""
 _SHARES_BETWEEN_RELEASES = 8
+_LONG, _CHEAPEST = 10, 0.4
+"""Once rows have so many entries on average, fill-in costs more than rounds: fewer are tried."""
+_VERY_LONG, _KEPT_OF_VERY_LONG = 24, 16
+"""From there on, a column keeps at least so many rows. A wider choice leaves a smaller core."""
 
 
 class RemovedBlocks(NamedTuple):
@@ -63,17 +68,27 @@ class ActiveBlocks:
     first: int = 0
     """The matrix's first column that may hold a pivot."""
     is_huge: bool = False
+    mean_length: float = 0
+    """That of the rows at the start of the last round."""
 
     @property
     def protected(self) -> int:
         """The number of columns before that one."""
         return int(np.searchsorted(self.labels, self.labels.dtype.type(self.first)))
 
+    def kept(self, rows_per_column: int) -> int:
+        """Return how many rows a column keeps, where the pass asks for some."""
+        return max(rows_per_column, _KEPT_OF_VERY_LONG * (self.mean_length >= _VERY_LONG))
+
     def round(self, rows_per_column: int) -> RemovedBlocks:
         """Take out pivot rows and rows that are probably redundant, in the matrix's columns."""
         self.blocks[:] = split_up(self.blocks, self.threads)
         self.is_huge |= height_of(self.blocks) >= _HUGE
-        removed, costs, column_map = self._choose(rows_per_column)
+        if self.is_huge:
+            release_freed_memory()
+        entries = each(lambda block: entries_of([block]), self.blocks, self.threads)
+        self.mean_length = sum(entries) / max(1, height_of(self.blocks))
+        removed, costs, column_map = self._choose(self.kept(rows_per_column))
         self._rewrite(costs, column_map)
         return removed
 
@@ -84,7 +99,8 @@ class ActiveBlocks:
         firsts = np.cumsum([0, *(block.height for block in blocks)]).tolist()
         counts = count_columns(blocks, len(labels), rows_per_column, threads, self.protected)
         candidates = each(lambda k: candidates_of(blocks[k], firsts[k], counts), numbers, threads)
-        states = choose_pivots(blocks, firsts, candidates, counts.summaries, threads)
+        share = _CHEAPEST if self.mean_length >= _LONG else 1
+        states = choose_pivots(blocks, firsts, candidates, counts.summaries, threads, share)
         costs = [own.costs for own in candidates]
         waiting = dict(enumerate(candidates))
         candidates.clear()  # Each block's are freed as its rows are copied out.
