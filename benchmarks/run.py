@@ -35,6 +35,7 @@ USUAL = {
 }
 LONG = {
     "release": "stages:tables_against_release",
+    "release-groups": "stages:groups_against_release",
     "verdicts": "completeness:verdicts",
     "large": "bounds:large_presets",
     "widths": "bounds:mean_widths",

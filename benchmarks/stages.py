@@ -69,27 +69,34 @@ def tables(bench: Bench) -> None:
 
 
 def tables_against_release(bench: Bench) -> None:
-    """Make four long tables from no results, with this version and then with the release."""
+    """Make two long tables of SU(2), with this version and then with the release."""
+    against_release(bench, "2d", 24, least=1.6)
+    against_release(bench, "3d", 18, least=1.6)
 
-    def run(loopeq: list[str], table: str, *config: str) -> Measurement:
+
+def groups_against_release(bench: Bench) -> None:
+    """Do the same for two default tables of other groups."""
+    against_release(bench, "u1/3d", 18, least=2)
+    against_release(bench, "su3/2d", 22, least=2)
+
+
+def against_release(bench: Bench, table: str, length: int, least: float) -> None:
+    """Time one table from no results."""
+
+    def run(loopeq: list[str], *config: str) -> Measurement:
         with tempfile.TemporaryDirectory(dir=bench.folder) as folder:
             command = ["run", "--cores", 2, f"results/tables/{table}.csv", "--config", *config]
             return measure([*loopeq, *command], Path(folder))
 
-    for table, key, length, least in (
-        ("2d", "max_length_2d", 24, 1.6),
-        ("3d", "max_length_3d", 18, 1.6),
-        ("su3/2d", "su3_max_length_2d", 22, 2),
-        ("u1/3d", "u1_max_length_3d", 18, 2),
-    ):
-        versions = LOOPEQ, bench.released
-        for loopeq in versions:  # This compiles.
-            run(loopeq, table, f"{key}={length - 4}", "shard_loops=5000")
-        new, old = (run(loopeq, table, f"{key}={length}") for loopeq in versions)
-        label = f"{table}.csv to length {length}, {new.seconds:.0f} s, against {RELEASE}"
-        report(label, old.seconds / new.seconds, "× faster", least=least)
-        report(f"  in processor time, {new.cpu:.0f} s", old.cpu / new.cpu, "× faster")
-        report("  peak memory", new.peak_gb, "GB")
+    group, _, dimension = table.rpartition("/")
+    key, versions = f"{group}_max_length_{dimension}".lstrip("_"), (LOOPEQ, bench.released)
+    for loopeq in versions:  # This compiles.
+        run(loopeq, f"{key}={length - 2}", "shard_loops=50000")
+    new, old = (run(loopeq, f"{key}={length}") for loopeq in versions)
+    label = f"{table}.csv to length {length}, {new.seconds:.0f} s, against {RELEASE}"
+    report(label, old.seconds / new.seconds, "× faster", least=least)
+    report(f"  in processor time, {new.cpu:.0f} s", old.cpu / new.cpu, "× faster")
+    report("  peak memory", new.peak_gb, "GB")
 
 
 def _replayed(folder: Path, length: int) -> Iterator[tuple[str, float, float, float, float]]:

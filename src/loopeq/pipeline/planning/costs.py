@@ -42,13 +42,13 @@ COSTS = {
     "su2": {
         "enumerate": Cost(_NOTHING, 0, 1e-6, True),
         "equations": Cost({2: 30, 3: 28, 4: 24}, 150, 5e-6, True),
-        "eliminate_sd": Cost({2: 130, 3: 105, 4: 75}, 0, 2e-5, False),
-        "rank": Cost({2: 180, 3: 105, 4: 75}, 0, 2e-5, False),
+        "eliminate_sd": Cost({2: 120, 3: 105, 4: 75}, 0, 2e-5, False),
+        "rank": Cost({2: 125, 3: 105, 4: 75}, 0, 2e-5, False),
         "rank_plane": Cost({2: 40, 3: 50, 4: 75}, 0, 2e-5, False),
-        "project": Cost({2: 150, 3: 45, 4: 55}, 0, 1e-5, False),
+        "project": Cost({2: 50, 3: 45, 4: 55}, 0, 1e-5, False),
     },
-    "u1": _costs(_LISTING, _CUTTING, {2: 600, 3: 100, 4: 75}, 5e-5),
-    "su3": _costs(_LISTING, _CUTTING, {2: 1500, 3: 400, 4: 400}, 1e-4),
+    "u1": _costs(_LISTING, _CUTTING, {2: 200, 3: 100, 4: 75}, 5e-5),
+    "su3": _costs(_LISTING, _CUTTING, {2: 600, 3: 400, 4: 400}, 1e-4),
     "suinf": _costs(_LISTING, _CUTTING, {2: 200, 3: 75, 4: 50}, 5e-5),
 }
 """By group and stage. docs/performance.md and docs/group-tables.md give the measured peaks."""
