@@ -40,6 +40,7 @@ def all_large(monkeypatch):
     monkeypatch.setattr(elimination, "_MANY_ENTRIES", 50)
     monkeypatch.setattr(row_blocks, "_FEWEST_ROWS", 7)
     monkeypatch.setattr(parallel_round, "_HUGE", 300)
+    monkeypatch.setattr(parallel_round, "_WIDE", 60)
     monkeypatch.setattr(span_test, "_FLOOD_ROWS", 10)
     monkeypatch.setattr(echelon._EchelonPasses, "OF_FLOOD", (1, 4))
     monkeypatch.setattr(schur_update, "_SLOTS", 4)

@@ -110,8 +110,9 @@ def _levels(
     with SpillFile() as spill_file:
         passes = _EchelonPasses(width, context, spill_file)
         passes.aside[:], aside[:] = aside, []
-        while doubtful:
-            passes.aside.append(spill_file.put(doubtful.pop()))
+        if doubtful:
+            passes.aside += each(spill_file.put, doubtful, context.threads)
+            doubtful.clear()
         passes.run(blocks, rows_per_column)
     return passes.levels
 

@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from loopeq.algebra.modular.blocked.row_blocks import height_of
 from loopeq.algebra.modular.core.sparse import Rows, column_ahead
 from loopeq.runtime.arrays import Integers, int64, uint32, uint64
 from loopeq.runtime.jit.compiling import inlined, kernel
@@ -56,11 +55,15 @@ def _count_lengths(rows: Rows, histogram: Integers) -> None:
         histogram[length_bin(rows, row)] += 1
 
 
-def _length_classes(blocks: Sequence[Rows], threads: int) -> Integers:
-    """Cut the lengths into classes, with finer ones among the short rows."""
+def _length_histogram(blocks: Sequence[Rows], threads: int) -> Integers:
     histograms = np.zeros((len(blocks), _LENGTH_BINS), np.int64)
     each(lambda k: _count_lengths(blocks[k], histograms[k]), range(len(blocks)), threads)
-    ends, steps = histograms.sum(axis=0).cumsum(), np.arange(_CLASSES - 1)
+    return histograms.sum(axis=0)
+
+
+def _classes(histogram: Integers) -> Integers:
+    """Cut the lengths into classes, with finer ones among the short rows."""
+    ends, steps = histogram.cumsum(), np.arange(_CLASSES - 1)
     lasts = np.maximum.accumulate(np.searchsorted(ends, ends[-1] * _QUANTILES) - steps) + steps
     return np.searchsorted(lasts, np.arange(_LENGTH_BINS)).astype(np.uint8)
 
@@ -109,9 +112,10 @@ def count_columns(
 
     Threads have counters of their own, which together are about as large as the matrix at most.
     """
-    most = min(threads, len(blocks), 2 + 4 * height_of(blocks) // width)
+    histogram, summaries = _length_histogram(blocks, threads), np.empty(width, np.uint16)
+    about_entries = int(histogram @ np.arange(_LENGTH_BINS))
+    most, classes = min(threads, len(blocks), 2 + about_entries // width), _classes(histogram)
     counters = np.zeros((most, width * _CLASSES), np.uint8)
-    classes, summaries = _length_classes(blocks, threads), np.empty(width, np.uint16)
 
     def count(thread: int) -> None:
         for block in blocks[thread::most]:

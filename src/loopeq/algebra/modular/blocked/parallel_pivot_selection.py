@@ -28,8 +28,13 @@ FREE, USED, PIVOT = 0, 1, 2
 """A column is in no pivot row, in some but not as a pivot, or a pivot."""
 _BATCHES = 8
 _NUMBER_BITS = 40
-_CANDIDATES = 1.2
-"""Rows considered in a round, for each column that is in use."""
+
+
+class Breadth(NamedTuple):
+    """The most rows that a round considers: for each column in use, and as a share of all rows."""
+
+    per_column: float
+    share: float
 
 
 class _Columns(NamedTuple):
@@ -97,11 +102,11 @@ def _commit(
             shared.states[own.columns[row]], own.costs[row] = PIVOT, CHOSEN
 
 
-def _batch_limits(candidates: Sequence[Candidates], columns: int, share: float) -> list[int]:
+def _batch_limits(candidates: Sequence[Candidates], columns: int, breadth: Breadth) -> list[int]:
     """Return the costs that cut the cheapest candidates into growing batches."""
     ends = np.array([own.ends[:ASIDE] for own in candidates], np.int64).sum(axis=0)
     ends -= ends[SINGLETON]
-    wanted = min(_CANDIDATES * columns, share * ends[-1])
+    wanted = min(breadth.per_column * columns, breadth.share * ends[-1])
     stops = 1 + np.searchsorted(ends, wanted * (np.arange(1, _BATCHES + 1) / _BATCHES) ** 1.5)
     return sorted({SINGLETON + 1, *stops.tolist()})
 
@@ -112,12 +117,9 @@ def choose_pivots(
     candidates: Sequence[Candidates],
     summaries: Integers,
     threads: int,
-    share: float = 1,
+    breadth: Breadth,
 ) -> Integers:
-    """Give each pivot row the cost CHOSEN, and return the state of each column.
-
-    Only the cheapest `share` of the rows is considered.
-    """
+    """Give each pivot row the cost CHOSEN, and return the state of each column."""
     shared = _Columns(*(np.zeros(len(summaries), kind) for kind in (np.uint8, np.uint8, np.int64)))
 
     def reserve(batch: int, costs: tuple[int, int], k: int) -> Integers:
@@ -127,7 +129,7 @@ def choose_pivots(
     def commit(batch: int, reserving: list[Integers], k: int) -> None:
         _commit(blocks[k], firsts[k], candidates[k], reserving[k], batch, shared)
 
-    limits = _batch_limits(candidates, int(np.count_nonzero(summaries)), share)
+    limits = _batch_limits(candidates, int(np.count_nonzero(summaries)), breadth)
     for batch, costs in enumerate(pairwise(limits), 1):
         reserving = each(partial(reserve, batch, costs), range(len(blocks)), threads)
         each(partial(commit, batch, reserving), range(len(blocks)), threads)

@@ -20,7 +20,7 @@ from loopeq.algebra.modular.blocked.markowitz_costs import (
     Candidates,
     candidates_of,
 )
-from loopeq.algebra.modular.blocked.parallel_pivot_selection import choose_pivots
+from loopeq.algebra.modular.blocked.parallel_pivot_selection import Breadth, choose_pivots
 from loopeq.algebra.modular.blocked.row_blocks import (
     entries_of,
     even_shares,
@@ -40,8 +40,10 @@ from loopeq.runtime.system.threads import each
 _HUGE = 20_000_000
 """A pass over so many rows releases freed memory as it goes, which trades time for space."""
 _SHARES_BETWEEN_RELEASES = 8
-_LONG, _CHEAPEST = 10, 0.4
-"""Once rows have so many entries on average, fill-in costs more than rounds: fewer are tried."""
+_WIDE, _LONG = 1 << 22, 10
+"""In a pass over so many columns, fill-in costs more than further rounds do. So fewer rows are
+considered, and fewer still once they have so many entries on average."""
+_USUAL, _IF_WIDE, _IF_WIDE_AND_LONG = Breadth(2.5, 1), Breadth(1.2, 1), Breadth(1.2, 0.4)
 _VERY_LONG, _KEPT_OF_VERY_LONG = 24, 16
 """From there on, a column keeps at least so many rows. A wider choice leaves a smaller core."""
 
@@ -68,6 +70,7 @@ class ActiveBlocks:
     first: int = 0
     """The matrix's first column that may hold a pivot."""
     is_huge: bool = False
+    is_wide: bool = False
     mean_length: float = 0
     """That of the rows at the start of the last round."""
 
@@ -84,6 +87,7 @@ class ActiveBlocks:
         """Take out pivot rows and rows that are probably redundant, in the matrix's columns."""
         self.blocks[:] = split_up(self.blocks, self.threads)
         self.is_huge |= height_of(self.blocks) >= _HUGE
+        self.is_wide |= len(self.labels) >= _WIDE
         if self.is_huge:
             release_freed_memory()
         entries = each(lambda block: entries_of([block]), self.blocks, self.threads)
@@ -99,8 +103,9 @@ class ActiveBlocks:
         firsts = np.cumsum([0, *(block.height for block in blocks)]).tolist()
         counts = count_columns(blocks, len(labels), rows_per_column, threads, self.protected)
         candidates = each(lambda k: candidates_of(blocks[k], firsts[k], counts), numbers, threads)
-        share = _CHEAPEST if self.mean_length >= _LONG else 1
-        states = choose_pivots(blocks, firsts, candidates, counts.summaries, threads, share)
+        narrow = _IF_WIDE_AND_LONG if self.mean_length >= _LONG else _IF_WIDE
+        breadth = narrow if self.is_wide else _USUAL
+        states = choose_pivots(blocks, firsts, candidates, counts.summaries, threads, breadth)
         costs = [own.costs for own in candidates]
         waiting = dict(enumerate(candidates))
         candidates.clear()  # Each block's are freed as its rows are copied out.

@@ -1,5 +1,6 @@
 """Where rows wait that are set aside. They can outweigh the matrix, so most go to disk."""
 
+import os
 import tempfile
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -30,13 +31,24 @@ def _arrays(block: Rows) -> tuple[Integers, ...]:
     return block.stops, block.columns, block.values
 
 
+def _moved(move: Callable[[int, list, int], int], file: int, block: Rows, place: int) -> bool:
+    """Read or write a block at a place in a file, as many threads may at once. Tell if all went."""
+    for array in _arrays(block):
+        left = array.view(np.uint8)
+        while len(left):
+            if not (count := move(file, [left], place)):
+                return False
+            left, place = left[count:], place + count
+    return True
+
+
 class SpillFile(ExitStack):
     """Holds row blocks until it is closed. If the disk is full, they stay in memory."""
 
     def __init__(self) -> None:
         super().__init__()
         self._room: float = IN_MEMORY
-        self._lock = Lock()
+        self._end, self._lock = 0, Lock()
 
     @cached_property
     def _file(self) -> IO[bytes]:
@@ -44,21 +56,21 @@ class SpillFile(ExitStack):
 
     def put(self, block: Rows) -> StoredBlock:
         """Take an `extracted` block."""
-        with self._lock:
-            self._room -= sum(array.nbytes for array in _arrays(block))
-            if self._room < 0:
-                try:
-                    place = self._file.seek(0, 2)
-                    if all(self._file.write(a.data) == a.nbytes for a in _arrays(block)):
-                        return partial(self._read, place, block.height, len(block.columns))
-                except OSError:
-                    self._room = np.inf
+        size = sum(array.nbytes for array in _arrays(block))
+        try:
+            with self._lock:
+                self._room -= size
+                if self._room >= 0:
+                    return in_memory(block)
+                file, place, self._end = self._file.fileno(), self._end, self._end + size
+            if _moved(os.pwritev, file, block, place):
+                return partial(self._read, place, block.height, len(block.columns))
+        except OSError:
+            self._room = np.inf
         return in_memory(block)
 
     def _read(self, place: int, height: int, entries: int) -> Rows:
         block = adjacent_rows(height, entries)
-        with self._lock:
-            self._file.seek(place)
-            if any(self._file.readinto(a.data) != a.nbytes for a in _arrays(block)):  # type: ignore[attr-defined]
-                raise CheckError("a temporary file of the elimination was cut short.")
+        if not _moved(os.preadv, self._file.fileno(), block, place):
+            raise CheckError("a temporary file of the elimination was cut short.")
         return block
