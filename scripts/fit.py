@@ -1,4 +1,5 @@
 from dataclasses import fields
+from functools import partial
 
 import pandas as pd
 
@@ -9,7 +10,8 @@ from loopeq.storage.records import write_csv
 
 def main(job: Job) -> None:
     """Write every fit of every dimension. The paper's ansatz for the loops is SU(2)'s alone."""
-    fits_of = ratio_fits if "group" in job.params else all_fits
+    group = job.params.get("group")
+    fits_of = partial(ratio_fits, group=group) if group else all_fits
     rows = [
         fit.row()
         for dimension, table in zip(job.params["dimensions"], job.input, strict=True)

@@ -70,3 +70,4 @@ def test_another_group_gets_the_fits_of_its_ratio_alone(tmp_path):
     found = pd.read_csv(tmp_path / "fits.csv")
     assert list(found.method) == ["log-ratio"] * 3 and list(found.first_length) == [8, 10, 12]
     assert np.allclose(found.c, 2) and np.allclose(found.delta, 0.5)
+    assert fits.ratio_fits(3, table[:2], "su3")[0].note.endswith("raise su3_max_length_3d")

@@ -110,10 +110,11 @@ def paper_fit(dimension: int, table: pd.DataFrame) -> Fit:
     )
 
 
-def ratio_fits(dimension: int, table: pd.DataFrame) -> list[Fit]:
+def ratio_fits(dimension: int, table: pd.DataFrame, group: str = "") -> list[Fit]:
     """Fit log(1 − equations/loops) = log c − δ log L, once from each possible first length.
 
     Every length weighs the same, and the misfit of the loop ansatz cannot leak into c and δ.
+    `group` is one other than SU(2), as the config spells it.
     """
     length, loops, equations = _series(table)
     fits = []
@@ -132,7 +133,7 @@ def ratio_fits(dimension: int, table: pd.DataFrame) -> list[Fit]:
                 last_length=int(length[-1]),
             )
         )
-    return fits or [_too_few(dimension, "log-ratio", length)]
+    return fits or [_too_few(dimension, "log-ratio", length, group)]
 
 
 def amplitudes(dimension: int, first_length: int) -> tuple[Array, Array]:
@@ -173,9 +174,10 @@ def _series(table: pd.DataFrame) -> Array:
     return table.loc[table["alle"] > 0, ["length", "loops", "alle"]].to_numpy(float).T
 
 
-def _too_few(dimension: int, method: str, length: Array) -> Fit:
+def _too_few(dimension: int, method: str, length: Array, group: str = "") -> Fit:
+    key = f"{group}_max_length_{dimension}d".lstrip("_")
     note = (
         f"not fitted: this needs {_FEWEST_LENGTHS} lengths with equations and has {len(length)}; "
-        f"raise max_length_{dimension}d"
+        f"raise {key}"
     )
     return Fit(dimension, method, note=note)
