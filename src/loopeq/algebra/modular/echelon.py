@@ -11,7 +11,7 @@ from loopeq.algebra.modular.blocked.row_blocks import (
     height_of,
     marked,
     split_up,
-    take_rows_before,
+    take_rows,
 )
 from loopeq.algebra.modular.blocked.row_reduction import added_pivots
 from loopeq.algebra.modular.blocked.span_test import FailedRows, rows_outside_span
@@ -19,7 +19,13 @@ from loopeq.algebra.modular.blocked.spill_file import SpillFile, StoredBlock, in
 from loopeq.algebra.modular.blocked.triangular_part import triangular_part
 from loopeq.algebra.modular.core.null_vectors import Level
 from loopeq.algebra.modular.core.reachable_pivots import reached_rows
-from loopeq.algebra.modular.core.sparse import Rows, SparseMatrix, copied, used_columns
+from loopeq.algebra.modular.core.sparse import (
+    Rows,
+    SparseMatrix,
+    copied,
+    last_columns,
+    used_columns,
+)
 from loopeq.algebra.modular.passes import Passes
 from loopeq.runtime.system.threads import each
 
@@ -149,7 +155,7 @@ def two_stage_echelon_rows(
     What is left of their rows counts as set aside in the second stage. The pivot rows of the first
     stage are too long to be eliminated again, so its failed rows are reduced by them instead.
     """
-    later = take_rows_before(blocks, first, context.threads)
+    later = take_rows(blocks, lambda block: last_columns(block) < first, context.threads)
     with SpillFile() as spill_file:
         levels, aside, residual = one_pass(
             blocks, width, rows_per_column, context, spill_file, first

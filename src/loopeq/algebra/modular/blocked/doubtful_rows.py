@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from loopeq.algebra.modular.blocked.row_blocks import extracted
+from loopeq.algebra.modular.blocked.row_blocks import take_rows
 from loopeq.algebra.modular.core.sparse import Rows
 from loopeq.runtime.arrays import Integers, Mask
 from loopeq.runtime.jit.compiling import kernel
@@ -36,10 +36,8 @@ def take_doubtful_rows(
     each(lambda block: states.put(block.columns[block.starts], _PIVOT), pivots, threads)
     states[: leading.start] = 0
 
-    def split(k: int) -> Rows:
-        block = blocks[k]
+    def marks_of(block: Rows) -> Mask:
         _mark_doubtful(block, states, marks := np.empty(block.height, np.bool_))
-        blocks[k] = extracted(block, np.flatnonzero(~marks))
-        return extracted(block, np.flatnonzero(marks))
+        return marks
 
-    return each(split, range(len(blocks)), threads)
+    return take_rows(blocks, marks_of, threads)

@@ -5,12 +5,12 @@ are numbered through all the blocks, so no result depends on where they are cut.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 
 import numpy as np
 
-from loopeq.algebra.modular.core.sparse import Rows, last_columns, prefetch_rows
+from loopeq.algebra.modular.core.sparse import Rows, prefetch_rows
 from loopeq.runtime.arrays import Integers, Mask, int64, uint64
 from loopeq.runtime.jit.compiling import kernel
 from loopeq.runtime.kernel_primitives.bits import AHEAD, bit_count, lowest_bit, prefetch
@@ -31,7 +31,7 @@ def entries_of(blocks: Iterable[Rows]) -> int:
     return sum(int(block.lengths.sum()) for block in blocks)
 
 
-def _block_height(height: int, threads: int, fewest: int = _FEWEST_ROWS) -> int:
+def _block_height(height: int, threads: int, fewest: int) -> int:
     """Return how many of some rows a thread should take at a time.
 
     Each block costs a wait for the GIL. Two threads are even enough with one each; more get two.
@@ -42,7 +42,7 @@ def _block_height(height: int, threads: int, fewest: int = _FEWEST_ROWS) -> int:
 
 def split_up(blocks: Sequence[Rows], threads: int) -> list[Rows]:
     """Cut the blocks that are far too long for a thread's share, and drop the empty ones."""
-    size, found = _block_height(height_of(blocks), threads), []
+    size, found = _block_height(height_of(blocks), threads, _FEWEST_ROWS), []
     for block in blocks:
         step = size if block.height > 2 * size else 2 * size
         found += [block.take(slice(at, at + step)) for at in range(0, block.height, step)]
@@ -169,13 +169,13 @@ def compact_columns(blocks: Sequence[Rows], width: int, threads: int) -> Integer
     return labels
 
 
-def take_rows_before(blocks: list[Rows], column: int, threads: int) -> list[Rows]:
-    """Take out of the blocks the rows that end before a column."""
+def take_rows(blocks: list[Rows], marks_of: Callable[[Rows], Mask], threads: int) -> list[Rows]:
+    """Take out of the blocks the rows that a function marks in each."""
 
     def split(k: int) -> Rows:
-        block, is_before = blocks[k], last_columns(blocks[k]) < column
-        if is_before.any():
-            blocks[k] = extracted(block, np.flatnonzero(~is_before))
-        return extracted(block, np.flatnonzero(is_before))
+        block, marks = blocks[k], marks_of(blocks[k])
+        if marks.any():
+            blocks[k] = extracted(block, np.flatnonzero(~marks))
+        return extracted(block, np.flatnonzero(marks))
 
     return each(split, range(len(blocks)), threads)
